@@ -14,12 +14,13 @@ import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from ksisp_core.delivery import Floats
 from ksisp_core.graph.graph import Graph
 from ksisp_core.plan import engines, plan
 from ksisp_core.problems import cycles, find_problem, paths
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
-from ksisp_core.results import AllPairs, Floats, Path
+from ksisp_core.results import AllPairs, Path
 from ksisp_core.solve import solve
 from ksisp_core.trace.call import Call, Effort
 

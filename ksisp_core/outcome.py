@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ksisp_core.memory import require_memory
 from ksisp_core.narration import conclusion as story
 from ksisp_core.plan import Plan
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.results import AllPairs, Path
 from ksisp_core.solve import Answer, solve
 from ksisp_core.trace.call import Call, Effort
@@ -75,13 +75,13 @@ def conclusion(outcome: Outcome) -> story.Conclusion:
     # The last call may be on a built graph, whose ends mean nothing in this one.
     facts = {"graph": network, "k": k, "noun": noun, "x": None, "y": None}
     if isinstance(answer, AllPairs):
-        pairs = len(answer) - len(set(answer.sources) & set(answer.targets))
+        pairs = answer._count_of_distinct_pairs
         return story.PAIRS_DONE if k != 1 else story.DISTANCES_DONE, facts | {"pairs": pairs}
     if isinstance(answer, dict):
         counts = [len(cycles) for cycles in answer.values() if cycles]
         return story.VERTICES_DONE, facts | {"count": sum(counts), "vertices": len(counts)}
     assert isinstance(answer, list)
-    shown = tuple(network.follow(path._numbers[0], path.edges) for path in answer[: story.MOST_SHOWN])
+    shown = tuple(path._located.route for path in answer[: story.MOST_SHOWN])
     return story.ranking_done(noun, len(answer), k), facts | {"paths": shown, "count": len(answer)}
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ksisp_core.compiled.catalogue import TWINS, Twin, startup_seconds
+from ksisp_core.compiled.catalogue import TWINS, Twin
 from ksisp_core.errors import InputError
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.memory import require_memory
@@ -108,7 +108,7 @@ def _check_signs(request: Request) -> None:
 
 def _choose(request: Request, query: Query, traced: bool) -> Plan:
     problem, network = request.problem, request.graph._network
-    usable = [method for method in problem.methods if not method.objection(network.directed, query.k)]
+    usable = problem.applicable_methods(network.directed, query.k)
     if request.method is not None:
         method = problem.method(request.method)
     else:
@@ -124,4 +124,4 @@ def _choose(request: Request, query: Query, traced: bool) -> Plan:
         return python
     seconds = twin.seconds(network, query)
     faster = request.engine == "compiled" or twin.kernel.is_worth_loading(python.seconds - seconds)
-    return replace(python, twin=twin, seconds=seconds + startup_seconds(twin)) if faster else python
+    return replace(python, twin=twin, seconds=seconds + twin.kernel.startup_seconds()) if faster else python

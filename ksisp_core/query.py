@@ -1,10 +1,7 @@
 """A question in the terms of a network, as every method of either engine receives it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-
-Progress = Callable[[int, int], None]
-"""Called now and then with (done, total); total is 0 when unknown. Whatever it raises ends the work."""
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Details, Graph, assemble
+from ksisp_core.graph.names import primed
 from ksisp_core.graph.network import Network, Points
 from ksisp_core.graph.weights import unscale
 from ksisp_core.plan import Plan
@@ -63,7 +64,5 @@ def _own_positions(graph: Graph) -> Points:
 def _distinct(network: Network) -> list[Hashable]:
     names: dict[Hashable, None] = {}
     for name in network.names:
-        while name in names:
-            name += "′"
-        names[name] = None
+        names[primed(name, names)] = None
     return list(names)

@@ -42,7 +42,7 @@ class Request:
         return Query(self._checked_k(), sources=self._numbers("sources"), targets=self._numbers("targets"))
 
     def _checked_k(self) -> int | None:
-        if "k" not in self.problem.parameters:
+        if not self.problem.takes_k:
             return 1
         if self.k is None and self.problem.shape == "ranking":
             return None

@@ -1,58 +1,27 @@
-"""The answers that callers get, and the shapes in which the engines deliver them."""
+"""The answers that callers get, in the graph's own names and weights."""
 
-from abc import abstractmethod
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
 from itertools import islice, product
 from operator import itemgetter
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ksisp_core.delivery import Floats, LazyRoutes, PairTable
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.graph.weights import Ints, Weight, unscale, weight_text
 from ksisp_core.memory import require_memory
+from ksisp_core.trace.script import Located
 from ksisp_core.wording import counted
 
-Floats = NDArray[np.float64]
 _PAIRS_IN_A_PREVIEW = 20
-
-
-class PairTable(Protocol):
-    """An engine's answer for the pairs of a query. Rows and columns are places in its sources and targets."""
-
-    def routes(self, row: int, column: int) -> Sequence[Route]: ...
-
-    def weights(self, depth: int) -> Floats:
-        """A new array, sources × targets × depth, of the first routes' scaled weights; inf where there is none."""
-        ...
-
-
-class LazyRoutes(Sequence[Route]):
-    """Routes that an engine holds as links. A part of one can be had without building the whole."""
-
-    @abstractmethod
-    def route(self, place: int) -> Route: ...
-
-    @abstractmethod
-    def weight(self, place: int) -> int: ...
-
-    def arcs(self, place: int) -> NDArray[Any]:
-        return np.array(self.route(place).arcs, np.int64)
-
-    def __getitem__(self, place: Any) -> Any:
-        if isinstance(place, slice):
-            return [self.route(i) for i in range(len(self))[place]]
-        return self.route(place)
-
-    def __iter__(self) -> Iterator[Route]:
-        return map(self.route, range(len(self)))
+_FIRST_DEPTH = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,9 +53,11 @@ class Speller:
             return arcs.tail, arcs.head
         return self.origin[arcs.tail], self.origin[arcs.head]
 
-    def edges(self, route: Route) -> list[int]:
-        edges, made = self.network.edges_of(route), self.network.derivation
-        return made.edge_origin[edges].tolist() if made else edges
+    @cached_property
+    def arc_edges(self) -> Ints:
+        """Each arc's edge, by its index in the graph. Splitting zones numbers the edges anew."""
+        edges, made = self.network.arcs.edge, self.network.derivation
+        return made.edge_origin[edges] if made else edges
 
     def path(self, route: Route) -> "Path":
         return Path((self, [route]), 0)
@@ -114,6 +85,12 @@ class Path:
         return speller.numbers(self._route)
 
     @property
+    def _located(self) -> Located:
+        """As a route of the graph's own network, whichever one it was found in."""
+        network = self._batch[0].graph._network
+        return Located(network.follow(self._numbers[0], self.edges), network)
+
+    @property
     def weight(self) -> Weight:
         """The exact sum of the edges' weights."""
         speller, routes = self._batch
@@ -130,7 +107,7 @@ class Path:
     @property
     def edges(self) -> tuple[int, ...]:
         """Indices into `Graph.edges`."""
-        return tuple(self._batch[0].edges(self._route))
+        return tuple(self._batch[0].arc_edges[list(self._route.arcs)].tolist())
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Path):
@@ -171,12 +148,22 @@ class AllPairs(Mapping[tuple[Hashable, Hashable], list[Path]]):
 
     def weights(self) -> Floats:
         """A new array, sources × targets × k, with `inf` where there is no such path. Keep it: it is costly."""
-        return self._weights(self._k)
+        return self._in_own_weights(self._table.weights_to_keep, self._k)
 
     def _weights(self, depth: int) -> Floats:
+        return self._in_own_weights(self._table.weights, depth)
+
+    def _weights_of_every_path(self) -> Floats:
+        """With enough ranks, and not many more. k may be far more than the paths that exist."""
+        table = self._weights(depth := min(self._k, _FIRST_DEPTH))
+        while depth < self._k and np.isfinite(table[:, :, -1]).any():
+            table = self._weights(depth := min(self._k, 4 * depth))
+        return table
+
+    def _in_own_weights(self, scaled_weights: Callable[[int], Floats], depth: int) -> Floats:
         size = 8 * len(self._rows) * len(self._columns) * depth
         require_memory(size, "The table of weights", "Ask for a smaller k, or for fewer sources or targets.")
-        table = self._table.weights(depth)
+        table = scaled_weights(depth)
         if (potentials := self._speller.potentials) is not None:
             table += (potentials[self._columns][None, :] - potentials[self._rows][:, None])[:, :, None]
         if places := self._speller.network.places:
@@ -187,6 +174,11 @@ class AllPairs(Mapping[tuple[Hashable, Hashable], list[Path]]):
         table[rows, columns] = np.inf
         table[rows, columns, 0] = 0
         return table
+
+    @property
+    def _count_of_distinct_pairs(self) -> int:
+        """The pairs of two different vertices."""
+        return len(self) - len(np.intersect1d(self._rows, self._columns))
 
     def _at(self, row: int, column: int) -> list[Path]:
         # A zone is two vertices in the working network, and what joins them is a cycle.

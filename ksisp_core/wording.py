@@ -1,6 +1,6 @@
 """Small helpers for plain sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 _IRREGULAR_PLURALS = {"vertex": "vertices", "entry": "entries", "copy": "copies", "search": "searches"}
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -38,3 +38,16 @@ def duration(seconds: float) -> str:
         if seconds >= 1.5 * length:
             return f"about {counted(round(seconds / length), unit)}"
     return f"about {counted(max(1, round(seconds)), 'second')}"
+
+
+def choices_from(names: Iterable[object]) -> str:
+    """Quoted, and enough of them that the wanted one is there."""
+    return listed(list(map(repr, names)), most=40)
+
+
+def graph_size(vertices: int, edges: int) -> str:
+    return f"{counted(vertices, 'vertex')} and {counted(edges, 'edge')}"
+
+
+def clipped(text: str, letters: int) -> str:
+    return text if len(text) <= letters else f"{text[:letters]}…"

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 
 from ksisp_core.errors import InputError
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 
 Result = TypeVar("Result")
 

@@ -9,7 +9,7 @@ from ksisp_core.errors import InputError, NegativeCycle
 from ksisp_core.graph.graph import Graph
 from ksisp_core.outcome import complete, record
 from ksisp_core.plan import LONG, Plan, plan
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
 from ksisp_core.trace.script import Located
 from ksisp_core.wording import duration
@@ -122,6 +122,6 @@ def negative_cycle(graph: Graph, error: NegativeCycle) -> Pick:
 
 def _quicker_ways(request: Request, traced: bool) -> list[Plan]:
     """The quickest other method, if there is one that is not long."""
-    usable = [m for m in request.problem.methods if not m.objection(request.graph.directed, request.k)]
+    usable = request.problem.applicable_methods(request.graph.directed, request.k)
     plans = [plan(replace(request, method=method.name), traced) for method in usable]
     return sorted((way for way in plans if way.seconds <= LONG), key=lambda way: way.seconds)[:1]

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ksisp_core.algorithms.cycles import from_vertex_on
 from ksisp_core.algorithms.cycles_through import cycles_through
-from ksisp_core.algorithms.yen import PathSearch, yen
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.narration import all_sisc as story
@@ -12,7 +11,7 @@ from ksisp_core.query import Query
 from ksisp_core.trace.call import Call
 
 
-def all_sisc(caller: Call, graph: Network, paths: PathSearch = yen) -> Iterator[Route]:
+def all_sisc(caller: Call, graph: Network) -> Iterator[Route]:
     call = caller.open(story.ALL_SISC, graph)
     array, found = call.table(story.ARRAY), call.table(story.FOUND)
     searches: dict[int, tuple[Network, Iterator[Route]]] = {}
@@ -20,7 +19,7 @@ def all_sisc(caller: Call, graph: Network, paths: PathSearch = yen) -> Iterator[
     for r in graph.vertices:
         call.effort.report()
         rest = from_vertex_on(graph, r)
-        search = cycles_through(call.helper, rest, Query(vertex=r), paths)
+        search = cycles_through(call.helper, rest, Query(vertex=r))
         if cycle := next(search, None):
             searches[r], array[r] = (rest, search), story.Entry(cycle, 0)
         call.tell(story.FILL if cycle else story.EMPTY, graph=rest, v=r, path=cycle)

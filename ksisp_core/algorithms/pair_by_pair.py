@@ -1,17 +1,21 @@
 """k-APSiSP by one search for each pair."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from ksisp_core.algorithms.dijkstra import dijkstra_into
 from ksisp_core.algorithms.ranked import first
 from ksisp_core.algorithms.route_table import PathSets, RouteTable
 from ksisp_core.algorithms.sidetrack import sidetrack
-from ksisp_core.algorithms.yen import PathSearch, yen
+from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph.network import Network
+from ksisp_core.graph.route import Route
 from ksisp_core.narration import pair_by_pair as story
 from ksisp_core.query import Query
 from ksisp_core.trace.call import Call
+
+PathSearch = Callable[[Call, Network, int, int], Iterator[Route]]
+"""The simple paths from a source to a target, lazily and in order."""
 
 
 def all_pairs_by_yen(caller: Call, graph: Network, query: Query) -> RouteTable:

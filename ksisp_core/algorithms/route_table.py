@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ksisp_core.delivery import Floats, PairTable
 from ksisp_core.graph.route import Route
 from ksisp_core.query import Query
-from ksisp_core.results import Floats
 
 PathSets = dict[tuple[int, int], tuple[Route, ...]]
 """For each pair of different vertices that has any, its paths in order."""
 
 
 @dataclass(frozen=True)
-class RouteTable:
+class RouteTable(PairTable):
     sets: PathSets
     query: Query
 

@@ -1,15 +1,12 @@
 """k-SiSP by Yen's algorithm. A path is searched only from where it left its parent, so none is found twice."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from ksisp_core.algorithms.dijkstra import dijkstra
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.narration import yen as story
 from ksisp_core.trace.call import Call
-
-PathSearch = Callable[[Call, Network, int, int], Iterator[Route]]
-"""The simple paths from a source to a target, lazily and in order."""
 
 
 def yen(caller: Call, graph: Network, source: int, target: int) -> Iterator[Route]:

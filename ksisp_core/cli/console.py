@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ksisp_core.cli.reading import add_reading_options
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 
 
 def add_command(

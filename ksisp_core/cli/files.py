@@ -1,15 +1,13 @@
 """The commands `info` and `convert`."""
 
 import argparse
-import csv
-import io
 from typing import Any
 
 from ksisp_core.cli.console import add_command, tell
 from ksisp_core.cli.destination import add_output, checked_form, output
 from ksisp_core.cli.reading import options_from
 from ksisp_core.formats import WRITE_FORMATS, json_text, load, write_with_view
-from ksisp_core.formats.cells import guard
+from ksisp_core.formats.cells import csv_line
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.weights import total, weight_text
 
@@ -81,9 +79,7 @@ def _plain(value: Any) -> str:
 
 def _as_csv(graph: Graph, findings: list[str]) -> str:
     facts = _facts(graph) | {"findings": " ".join(findings)}
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([list(facts), [guard(_plain(v)) for v in facts.values()]])
-    return text.getvalue()
+    return csv_line(facts) + csv_line(map(_plain, facts.values()))
 
 
 def _as_table(graph: Graph, findings: list[str]) -> str:

@@ -6,9 +6,10 @@ from concurrent.futures import CancelledError
 from ksisp_core.cli.console import tell
 from ksisp_core.cli.destination import is_a_file
 from ksisp_core.errors import InputError
-from ksisp_core.query import Progress
+from ksisp_core.extras import require_extra
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
-from ksisp_core.streaming.forms import FORMS, require_extra
+from ksisp_core.streaming.forms import FORMS
 from ksisp_core.streaming.run import BLOCKS_UNDER_WAY, Stream
 
 _CONNECT_SECONDS = 10

@@ -8,7 +8,7 @@ from ksisp_core.cli.destination import add_output, checked_form, output, require
 from ksisp_core.cli.parameters import add_parameters, request_from
 from ksisp_core.cli.reading import options_from
 from ksisp_core.errors import InputError
-from ksisp_core.formats import load, write_with_view
+from ksisp_core.formats import is_document_name, load, write_with_view
 from ksisp_core.outcome import record
 from ksisp_core.plan import plan
 from ksisp_core.problems import PROBLEMS, find_problem
@@ -74,5 +74,5 @@ def _reduce(options: argparse.Namespace) -> None:
     graph, view = load(options.file, options_from(options))
     planned = plan(request_from(options, graph, problem, view))
     other = reduced(planned)
-    keeps_view = options.output.lower().removesuffix(".gz").endswith(".ksisp")
-    tell([*planned.notices, *write_with_view(other.graph, options.output, other.view if keeps_view else {})])
+    kept_view = other.view if is_document_name(options.output) else {}
+    tell([*planned.notices, *write_with_view(other.graph, options.output, kept_view)])

@@ -10,13 +10,14 @@ from ksisp_core.compiled.loading import POP_PATHS
 from ksisp_core.compiled.spelled import route_along
 from ksisp_core.compiled.threads import finish, threads
 from ksisp_core.compiled.workspace import WAY_OUT, csr_of, ints, longs
+from ksisp_core.delivery import LazyRoutes
 from ksisp_core.errors import InputError
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.kernels.layout import LOW, MOST, QUEUED, SETTLED, Array, Csr, Trie
 from ksisp_core.memory import require_memory
-from ksisp_core.query import Progress, Query
-from ksisp_core.results import LazyRoutes
+from ksisp_core.progress import Progress
+from ksisp_core.query import Query
 
 BYTES_A_NODE = 48
 _FIRST_BATCH = 4096

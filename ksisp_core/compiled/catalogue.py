@@ -8,10 +8,10 @@ import numpy as np
 
 from ksisp_core.compiled import all_paths, columns, costs, cycles, loading, ranked, squares
 from ksisp_core.compiled.loading import Kernel
-from ksisp_core.compiled.threads import ignore_progress
+from ksisp_core.delivery import PairTable
 from ksisp_core.graph.network import Network
-from ksisp_core.query import Progress, Query
-from ksisp_core.results import PairTable
+from ksisp_core.progress import Progress, ignore_progress
+from ksisp_core.query import Query
 
 
 @dataclass(frozen=True)
@@ -60,12 +60,6 @@ TWINS: dict[tuple[str, str], Twin] = {
     ),
     ("distances", "dijkstra"): Twin(squares.shortest, costs.squares_seconds, costs.squares_size, loading.COMPUTE_Q),
 }
-
-
-def startup_seconds(twin: Twin | None = None) -> float:
-    """What loading or compiling would still cost this process: for one twin, or else for the readiest."""
-    kernels = {twin.kernel} if twin else {twin.kernel for twin in TWINS.values()}
-    return min(kernel.startup_seconds() for kernel in kernels)
 
 
 def warm() -> None:

@@ -7,14 +7,15 @@ import numpy as np
 
 from ksisp_core.compiled.loading import FILL_LIST_WEIGHTS, SEARCH_PAIRS, SEARCH_TARGETS
 from ksisp_core.compiled.spelled import Spelled, SpelledRoutes, plain_pairs, route_along, search_pairs
-from ksisp_core.compiled.threads import blocks_of, ignore_progress, run_blocks
+from ksisp_core.compiled.threads import blocks_of, run_blocks
 from ksisp_core.compiled.workspace import Workspace, csr_of, ints, longs
+from ksisp_core.delivery import Floats, LazyRoutes, PairTable
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.kernels import layout
 from ksisp_core.kernels.layout import MOST, Array, Csr, Lists, Search
-from ksisp_core.query import Progress, Query
-from ksisp_core.results import Floats, LazyRoutes, PairTable
+from ksisp_core.progress import Progress, ignore_progress
+from ksisp_core.query import Query
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class _RecordRoutes(LazyRoutes):
 
 
 @dataclass(frozen=True, eq=False)
-class ListTable(_Blocks):
+class ListTable(_Blocks, PairTable):
     """Paths as their arcs off each target's tree."""
 
     lists: list[Lists]
@@ -79,7 +80,7 @@ class ListTable(_Blocks):
 
 
 @dataclass(frozen=True, eq=False)
-class SpelledTable(_Blocks):
+class SpelledTable(_Blocks, PairTable):
     """Paths in full, which for a few sources takes less room than a tree for each target."""
 
     spelled: list[Spelled]

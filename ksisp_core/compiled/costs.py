@@ -56,8 +56,6 @@ def per_vertex_size(network: Network, query: Query) -> float:
 
 def squares_size(network: Network, query: Query) -> float:
     k = query.k or 1
-    if k > 2:
-        return _BYTES_A_ROUTE * _paths(network, query) * network.n * len(query.targets) * 2
     return BYTES_A_PAIR[k] * network.n * (network.n if k == 2 else len(query.sources))
 
 

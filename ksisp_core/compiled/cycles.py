@@ -13,7 +13,8 @@ from ksisp_core.compiled.workspace import Workspace, csr_of
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.kernels.layout import MOST, NO_LIMIT, Array, Csr, Pairs
-from ksisp_core.query import Progress, Query
+from ksisp_core.progress import Progress
+from ksisp_core.query import Query
 
 
 class _Searches(NamedTuple):

@@ -7,9 +7,9 @@ import numpy as np
 
 from ksisp_core.compiled.loading import SEARCH_PAIRS
 from ksisp_core.compiled.workspace import Workspace, ints
+from ksisp_core.delivery import LazyRoutes
 from ksisp_core.graph.route import Route
 from ksisp_core.kernels.layout import MOST, NO_LIMIT, Array, Csr, Pairs, Search
-from ksisp_core.results import LazyRoutes
 
 
 class Spelled(NamedTuple):

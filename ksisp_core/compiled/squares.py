@@ -6,20 +6,21 @@ import numpy as np
 
 from ksisp_core.compiled.loading import COMPUTE_APSISP, COMPUTE_Q, FILL_SQUARE_WEIGHTS
 from ksisp_core.compiled.spelled import route_along
-from ksisp_core.compiled.threads import blocks_of, ignore_progress, run_blocks
+from ksisp_core.compiled.threads import blocks_of, run_blocks
 from ksisp_core.compiled.workspace import csr_of, ints, longs
+from ksisp_core.delivery import Floats, PairTable
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
 from ksisp_core.kernels.layout import Array, Csr, Forward, Squares
-from ksisp_core.query import Progress, Query
-from ksisp_core.results import Floats
+from ksisp_core.progress import Progress, ignore_progress
+from ksisp_core.query import Query
 
 BYTES_A_PAIR = {1: 12, 2: 28}
 _BYTES_WORTH_GIVING_AWAY = 2**27
 _COLUMNS_AT_ONCE = 16  # a cache line of the narrowest table
 
 
-class SquareTable:
+class SquareTable(PairTable):
     """Paths are rebuilt from the links alone, so the weights can be given away."""
 
     def __init__(self, graph: Csr, k: int, query: Query, progress: Progress) -> None:
@@ -69,24 +70,32 @@ class SquareTable:
         return extensions + self._first(x, y) + ending[::-1]
 
     def weights(self, depth: int) -> Floats:
+        weights = self._take_weights()
+        self._kept[:] = [weights]
+        return self._filled(np.empty((len(self.rows), len(self.targets), depth)), weights)
+
+    def weights_to_keep(self, depth: int) -> Floats:
         """Fresh memory can cost as much as the solving. So a large, whole table turns its own weights into the
         floats and gives them away, and solves again if it is asked a second time."""
-        try:
-            weights = self._kept.pop()
-        except IndexError:
-            weights = self._solve(ignore_progress).weights
-        shape, everything = (len(self.rows), len(self.targets), depth), np.arange(self.graph.n)
+        n, everything = self.graph.n, np.arange(self.graph.n)
         whole = depth == self.k and np.array_equal(self.rows, everything) and np.array_equal(self.targets, everything)
-        if whole and weights.nbytes >= _BYTES_WORTH_GIVING_AWAY:
-            table = weights.view(np.float64).reshape(shape)
-        else:
-            self._kept[:], table = [weights], np.empty(shape)
+        if not whole or 8 * n * n * depth < _BYTES_WORTH_GIVING_AWAY:
+            return self.weights(depth)
+        weights = self._take_weights()
+        return self._filled(weights.view(np.float64).reshape(n, n, depth), weights)
 
+    def _take_weights(self) -> Array:
+        try:
+            return self._kept.pop()
+        except IndexError:
+            return self._solve(ignore_progress).weights
+
+    def _filled(self, table: Floats, weights: Array) -> Floats:
         def fill(block: range) -> None:
             some = slice(block.start, block.stop)
             FILL_SQUARE_WEIGHTS(weights, self.graph.n, self.k, self.rows[some], self.targets, table[some])
 
-        blocks = blocks_of(len(self.rows), len(self.targets) * depth / 8)
+        blocks = blocks_of(len(self.rows), len(self.targets) * table.shape[2] / 8)
         run_blocks(FILL_SQUARE_WEIGHTS, lambda _allowance: fill, blocks, ignore_progress)
         return table
 

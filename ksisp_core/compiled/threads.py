@@ -11,7 +11,7 @@ import numpy as np
 
 from ksisp_core.compiled.loading import Kernel
 from ksisp_core.kernels.layout import NO_LIMIT, Array
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 
 Result = TypeVar("Result")
 Worker = Callable[[Array], Callable[[range], Result]]
@@ -38,10 +38,6 @@ def blocks_of(count: int, steps_each: float, least: int = 1) -> list[range]:
     steps = min(max(count * steps_each / (_BLOCKS_A_CORE * cores()), _STEPS_WORTH_A_THREAD), _STEPS_IN_A_BLOCK)
     size = max(least, int(steps / max(steps_each, 1)))
     return [range(start, min(start + size, count)) for start in range(0, count, size)]
-
-
-def ignore_progress(_done: int, _total: int) -> None:
-    pass
 
 
 def run_blocks(kernel: Kernel, worker: Worker[Result], blocks: Sequence[range], progress: Progress) -> list[Result]:

@@ -1,6 +1,5 @@
 """A what-if comparison as CSV or as a workbook."""
 
-import csv
 import io
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,17 +8,13 @@ from ksisp_core import results
 from ksisp_core.atomic import replacing
 from ksisp_core.errors import InputError
 from ksisp_core.experiments.what_if import Comparison
-from ksisp_core.formats.cells import guard
+from ksisp_core.formats.cells import csv_line
 from ksisp_core.graph.weights import Weight, weight_text
+from ksisp_core.reports.sheets import MOST_ROWS, write_cell
 from ksisp_core.wording import listed
 
 Cell = str | Weight | None
 SUFFIXES = (".xlsx", ".csv")
-_MOST_ROWS, _MOST_LETTERS = 1_048_576, 32_767  # of a sheet, and of a cell
-
-
-def group_columns(comparison: Comparison) -> list[str]:
-    return {"pairs": ["From", "To"], "per-vertex": ["Vertex"]}.get(comparison.request.problem.shape, [])
 
 
 def write_comparison(comparison: Comparison, path: Path) -> None:
@@ -41,7 +36,7 @@ def _rows(comparison: Comparison) -> Iterator[list[Cell]]:
         return " → ".join(names[vertex] for vertex in path._numbers) if path else ""
 
     yield [
-        *group_columns(comparison),
+        *comparison.request.problem.group_columns,
         *("Rank", "Weight before", "Weight after", "Difference", f"Old {noun.lower()}", f"New {noun.lower()}"),
         *(f"{noun} before", f"{noun} after", "What if"),
     ]
@@ -56,31 +51,30 @@ def _rows(comparison: Comparison) -> Iterator[list[Cell]]:
 
 
 def _csv(rows: list[list[Cell]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(
-        [guard(cell) if isinstance(cell, str) else "" if cell is None else weight_text(cell) for cell in row]
-        for row in rows
-    )
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel takes it for another encoding
+    text = "".join(csv_line(map(_text, row)) for row in rows)
+    return text.encode("utf-8-sig")  # without the mark, Excel takes it for another encoding
+
+
+def _text(cell: Cell) -> str:
+    return "" if cell is None else cell if isinstance(cell, str) else weight_text(cell)
 
 
 def _workbook(rows: list[list[Cell]], comparison: Comparison) -> bytes:
     import xlsxwriter
 
-    if len(rows) > _MOST_ROWS or any(len(str(cell)) > _MOST_LETTERS for row in rows for cell in row):
+    if len(rows) > MOST_ROWS:
         raise InputError("The comparison is too large for a workbook. Export it as CSV.")
     graph, content = comparison.request.graph, io.BytesIO()
     changes: list[list[Cell]] = [[line] for line in ("What if", *comparison.scenario.phrases(graph))]
-    with xlsxwriter.Workbook(content, {"in_memory": True, "nan_inf_to_errors": True}) as book:
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True})
         for title, table in (("Comparison", rows), ("Changes", changes)):
             sheet = book.add_worksheet(title)
-            for row, cells in enumerate(table):
+            sheet.write_row(0, 0, table[0], bold)
+            for row, cells in enumerate(table[1:], 1):
                 for column, cell in enumerate(cells):
-                    if isinstance(cell, str):  # a string cell never runs, so it needs no guard
-                        sheet.write_string(row, column, cell, None if row else bold)
-                    elif cell is not None:
-                        sheet.write_number(row, column, float(weight_text(cell)))
+                    if cell is not None:
+                        write_cell(sheet, row, column, _text(cell), numeric=not isinstance(cell, str))
             sheet.freeze_panes(1, 0)
             sheet.autofit(400)
     return content.getvalue()

@@ -11,7 +11,7 @@ from ksisp_core.graph.graph import Details, Graph, assemble
 from ksisp_core.outcome import record
 from ksisp_core.plan import plan
 from ksisp_core.problems.declaration import Problem
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, ignore_progress
 from ksisp_core.request import Request
 
 Edges = Mapping[tuple[int, int], int]
@@ -68,7 +68,7 @@ def find_example(
     k: int,
     directed: bool,
     seed: int,
-    progress: Progress = lambda done, total: None,
+    progress: Progress = ignore_progress,
 ) -> Example:
     """The same arguments give the same graph. k is moved into the range in which a small graph can show it all."""
     chance = random.Random(seed)

@@ -6,7 +6,7 @@ from string import Formatter
 from typing import Any
 
 from ksisp_core.experiments.monitors import MONITORS, Checks, Monitor
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, ignore_progress, reported
 from ksisp_core.trace.log import Trace
 from ksisp_core.wording import counted
 
@@ -47,13 +47,11 @@ class Lemma:
                 self.first_failure = step
 
 
-def watch(trace: Trace, progress: Progress = lambda done, total: None) -> list[Lemma]:
+def watch(trace: Trace, progress: Progress = ignore_progress) -> list[Lemma]:
     """The claims that this run puts to the test."""
     watchers = [(kind(), Lemma(kind)) for kind in MONITORS]
     owners = {structure: frame for frame in trace.frames for _, structure in frame.structures}
-    for step in trace:
-        if step.number % 500 == 0:
-            progress(step.number, len(trace))
+    for step in reported(trace, len(trace), progress):
         for write in trace.writes_of(step.number):
             owner, table = owners[write.structure], trace.tables[write.structure]
             if table.view != "tree":  # most writes, and no claim is about them

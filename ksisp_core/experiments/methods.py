@@ -4,11 +4,10 @@ import hashlib
 from dataclasses import replace
 from typing import NamedTuple
 
-from ksisp_core.experiments.answers import depth_of
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.outcome import Outcome, complete
 from ksisp_core.plan import Plan, engines, plan
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
 from ksisp_core.results import AllPairs
 
@@ -28,8 +27,7 @@ def contenders(request: Request) -> list[Plan]:
     problem = request.problem
     plans = [
         plan(replace(request, method=method.name, engine=engine))
-        for method in problem.methods
-        if not method.objection(request.graph.directed, request.k)
+        for method in problem.applicable_methods(request.graph.directed, request.k)
         for engine in engines(problem, method)
     ]
     return [way for way in plans if way.engine == way.request.engine]  # a twin may not cover this k
@@ -49,5 +47,5 @@ def measure(planned: Plan, progress: Progress | None = None) -> Trial:
 
 def _digest(outcome: Outcome) -> bytes:
     if isinstance(answer := outcome.answer, AllPairs):
-        return hashlib.sha256((answer._weights(depth_of(answer)) + 0.0).tobytes()).digest()  # + 0.0: no minus zero
+        return hashlib.sha256((answer._weights_of_every_path() + 0.0).tobytes()).digest()  # + 0.0: no minus zero
     return hashlib.sha256(" ".join(f"{r}:{weight_text(p.weight)}" for r, p in outcome.rows()).encode()).digest()

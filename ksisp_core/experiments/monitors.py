@@ -150,8 +150,16 @@ class ReductionAgrees(Monitor):
 
 
 MONITORS: tuple[type[Monitor], ...] = (
-    *(UpdatedOnce, NeverLighter, AcceptedAreSimple, FewPushes, FewExtensions, FewPaths),
-    *(PushedAreSimple, OutputInOrder, ReductionAgrees, SettledOnce),
+    UpdatedOnce,
+    NeverLighter,
+    AcceptedAreSimple,
+    FewPushes,
+    FewExtensions,
+    FewPaths,
+    PushedAreSimple,
+    OutputInOrder,
+    ReductionAgrees,
+    SettledOnce,
 )
 
 

@@ -1,11 +1,12 @@
 """Changes to try on a graph. Vertices and edges keep their numbers, so that paths can be compared across them."""
 
-from collections.abc import Collection, Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ksisp_core.graph.graph import Graph, assemble
+from ksisp_core.graph.roads import roads
 from ksisp_core.graph.weights import INFINITY, Weight, weight_text
 
 
@@ -55,40 +56,3 @@ class Scenario:
             *(f"{names[vertex]} is closed" for vertex in sorted(self.closed_vertices)),
             *(f"{road} {change}" for change, edges in by_change.items() for road in roads(graph, edges)),
         ]
-
-
-def roads(graph: Graph, edges: Iterable[int]) -> list[str]:
-    """The edges in words, two opposite ones as one."""
-    names = graph._network.names
-    arrows: dict[tuple[int, int], str] = {}
-    for edge in edges:
-        tail, head = int(graph._tails[edge]), int(graph._heads[edge])
-        if graph.directed and tail != head and (head, tail) in arrows:
-            arrows[head, tail] = "⇄"
-        else:
-            arrows[tail, head] = "→" if graph.directed else "–"
-    return [f"{names[tail]} {arrow} {names[head]}" for (tail, head), arrow in arrows.items()]
-
-
-def edges_between(graph: Graph, tail: int, head: int) -> list[int]:
-    found = (graph._tails == tail) & (graph._heads == head)
-    if not graph.directed:
-        found |= (graph._tails == head) & (graph._heads == tail)
-    return np.flatnonzero(found).tolist()
-
-
-def opposites(graph: Graph, edges: Collection[int]) -> set[int]:
-    """For each edge, the one that makes it a two-way road: among several, one of the same weight."""
-    if not graph.directed:
-        return set()
-    tails, heads, chosen = graph._tails, graph._heads, list(edges)
-    back: dict[tuple[int, int], list[int]] = {}
-    for edge in np.flatnonzero(np.isin(tails, heads[chosen]) & np.isin(heads, tails[chosen])).tolist():
-        back.setdefault((heads[edge], tails[edge]), []).append(edge)
-    found = set()
-    for edge in sorted(chosen):
-        if tails[edge] != heads[edge] and (others := back.get((tails[edge], heads[edge]))):
-            other = next((other for other in others if graph._weights[other] == graph._weights[edge]), others[0])
-            others.remove(other)
-            found.add(other)
-    return found

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ksisp_core.delivery import Floats
 from ksisp_core.errors import InputError
-from ksisp_core.experiments.answers import depth_of
 from ksisp_core.graph.weights import Ints, weight_text
 from ksisp_core.outcome import Outcome, Row
-from ksisp_core.results import AllPairs, Floats, Path
+from ksisp_core.results import AllPairs, Path
 from ksisp_core.trace.log import ABSENT
 from ksisp_core.wording import counted, ordinal
 
@@ -91,7 +91,7 @@ class _Groups(NamedTuple):
 def _groups(outcome: Outcome) -> _Groups:
     answer = outcome.answer
     if isinstance(answer, AllPairs):
-        table = answer._weights(depth_of(answer))
+        table = answer._weights_of_every_path()
         places = np.argwhere(np.isfinite(table[:, :, 0]) & (answer._rows[:, None] != answer._columns[None, :]))
         groups = _Groups("pair", table[places[:, 0], places[:, 1]], lambda at: answer._at(*places[at].tolist()))
     else:

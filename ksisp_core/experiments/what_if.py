@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ksisp_core.experiments.answers import depth_of
+from ksisp_core.delivery import Floats
 from ksisp_core.experiments.scenario import Scenario
-from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.weights import Weight, total
 from ksisp_core.outcome import complete
 from ksisp_core.plan import plan
 from ksisp_core.problems.paths import ALL_PAIRS
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
 from ksisp_core.results import AllPairs, Path
 from ksisp_core.solve import Answer
@@ -77,7 +76,6 @@ class Reach(NamedTuple):
 class Comparison:
     request: Request
     scenario: Scenario
-    changed_graph: Graph
     places: Sequence[Place]
     reach: Reach | None = None
 
@@ -109,7 +107,7 @@ class WhatIf:
         """For all pairs: just `pairs`, or else the `most` that change most."""
         request, reach = self.request, None
         if not scenario and pairs is None and request.problem.shape == "pairs":
-            return Comparison(request, scenario, request.graph, [])  # no pair changes, so none need be solved
+            return Comparison(request, scenario, [])  # no pair changes, so none need be solved
         changed = replace(request, graph=scenario.applied_to(request.graph))
         if pairs is not None:
             if self._of_pairs[0] != pairs:
@@ -125,7 +123,7 @@ class WhatIf:
             else:
                 before, after = _grouped(old), _grouped(new)
         places = [place for group in before for place in _places(group, before[group], after[group])]
-        return Comparison(request, scenario, changed.graph, places, reach)
+        return Comparison(request, scenario, places, reach)
 
 
 def _solve(request: Request, progress: Progress | None) -> Answer:
@@ -138,7 +136,7 @@ def _solve_pairs(request: Request, pairs: Sequence[Pair], progress: Progress | N
     sources: dict[Hashable, list[Hashable]] = {}
     for source, target in pairs:
         sources.setdefault(target, []).append(source)
-    if "k" not in request.problem.parameters:
+    if not request.problem.takes_k:
         request = replace(request, problem=ALL_PAIRS, k=1)
     for target, starts in sources.items():
         answer = _solve(replace(request, sources=starts, targets=[target]), progress)
@@ -164,8 +162,7 @@ def _places(group: tuple[Hashable, ...], before: Sequence[Path], after: Sequence
 
 def _hardest_hit(before: AllPairs, after: AllPairs, most: int) -> tuple[list[Pair], Reach]:
     """Pairs that are cut off come first, then those that lose or gain a path, then by the change in weight."""
-    depth = max(depth_of(before), depth_of(after))
-    old, new = (answer._weights(depth).reshape(-1, depth) for answer in (before, after))
+    old, new = _equally_deep(before, after)
     there_before, there_after = np.isfinite(old), np.isfinite(new)
     both = there_before & there_after
     shift = np.abs(np.subtract(new, old, out=np.zeros_like(old), where=both))
@@ -181,6 +178,15 @@ def _hardest_hit(before: AllPairs, after: AllPairs, most: int) -> tuple[list[Pai
     mirrored = not before._speller.graph.directed and before.sources == before.targets
     listed = hit[hit // width < hit % width] if mirrored else hit
     worst = listed[np.lexsort((-moved[listed], -miscount[listed], ~cut_off[listed]))[:most]].tolist()
-    count = len(before) - len(set(before.sources) & set(before.targets))
     pairs = [(before.sources[at // width], before.targets[at % width]) for at in worst]
-    return pairs, Reach(count, len(hit), int(cut_off.sum()), by_weight)
+    return pairs, Reach(before._count_of_distinct_pairs, len(hit), int(cut_off.sum()), by_weight)
+
+
+def _equally_deep(*answers: AllPairs) -> list[Floats]:
+    """The weights of each answer, as pairs × ranks."""
+    tables = [answer._weights_of_every_path() for answer in answers]
+    depth = max(table.shape[2] for table in tables)
+    return [
+        (table if table.shape[2] == depth else answer._weights(depth)).reshape(-1, depth)
+        for answer, table in zip(answers, tables, strict=True)
+    ]

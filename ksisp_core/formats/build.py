@@ -1,13 +1,14 @@
 """From records and options to a graph. Every format passes through here."""
 
 import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from typing import Any, cast
 
 from ksisp_core.formats.records import Records
 from ksisp_core.formats.weighing import weigh
 from ksisp_core.graph.graph import Details, Graph, assemble
+from ksisp_core.graph.roads import mirror_images
 from ksisp_core.graph.weights import Weight
 from ksisp_core.wording import counted
 
@@ -18,7 +19,7 @@ _Picks = Sequence[int]
 def build(records: Records) -> Graph:
     source, options = records.source, records.source.options
     directed, mixed = _direction(records)
-    source.outline.directed = directed
+    source.seen.directed = directed
     weights, weight_name, attributes = weigh(records)
 
     picks: _Picks = range(len(weights))
@@ -49,7 +50,7 @@ def build(records: Records) -> Graph:
         zones=frozenset() if options.through_zones else frozenset(names & records.zones),
         attributes={name: tuple(values) for name, values in attributes.items()},
         weight_name=weight_name,
-        notices=tuple(source.outline.notices),
+        notices=tuple(source.seen.notices),
     )
     return assemble(tails, heads, cast(list[Weight], weights), directed, records.vertices, details)
 
@@ -108,15 +109,8 @@ def _with_reverses(records: Records, picks: _Picks) -> _Picks:
 
 
 def _without_mirrors(records: Records, picks: _Picks, weights: Sequence[Any]) -> _Picks:
-    kept = []
-    awaited: Counter[tuple[str, str, Weight]] = Counter()
-    for edge in picks:
-        tail, head = _ends(records, edge)
-        if tail != head and awaited[tail, head, weights[edge]]:
-            awaited[tail, head, weights[edge]] -= 1
-        else:
-            awaited[head, tail, weights[edge]] += 1
-            kept.append(edge)
+    images = mirror_images((*_ends(records, edge), weights[edge]) for edge in picks)
+    kept = [edge for edge, is_image in zip(picks, images, strict=True) if not is_image]
     if len(kept) < len(picks):
         records.source.note("Equal entries on the two sides of the diagonal were read as one undirected edge.")
     return kept

@@ -1,9 +1,12 @@
-"""Names in CSV cells, made safe from a spreadsheet's formulas in a way that can be undone."""
+"""Text in CSV cells, made safe from a spreadsheet's formulas in a way that can be undone."""
 
 import re
+from collections.abc import Iterable
 
 # Leading apostrophes are looked past, so that a name which already looks guarded is guarded again.
 _RISKY_START = re.compile(r"'*+(?![+-][0-9]+(?:\.[0-9]+)?\Z)[=+\-@#＝＋－＠\s]")
+# Spreadsheets may split at semicolons or tabs too, which would bare a formula in the middle of a name.
+_NEEDS_QUOTES = re.compile('[,;\t"\r\n]')
 
 
 def _ends_in_space(text: str) -> bool:
@@ -24,3 +27,13 @@ def unguard(cell: str) -> str:
             if guard(text) == cell:
                 return text
     return cell
+
+
+def csv_cell(text: str) -> str:
+    """The csv module would leave a semicolon, a tab and, before Python 3.13, a lone CR unquoted."""
+    cell = guard(text)
+    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
+
+
+def csv_line(cells: Iterable[str]) -> str:
+    return ",".join(map(csv_cell, cells)) + "\n"

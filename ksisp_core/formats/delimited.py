@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from ksisp_core.errors import InputError
 from ksisp_core.formats import headers, limits
 from ksisp_core.formats.numbers import is_number
 from ksisp_core.formats.patterns import pattern
@@ -171,10 +170,7 @@ def _check_width(source: Source, number: int, line: str, separator: str) -> None
 def looks_like_a_table(source: Source) -> bool:
     """Whether the text is plainly an edge table, whatever its suffix says."""
     sample, _ = _sample(source)
-    try:
-        rows = _loosely_split(sample, _separator(sample))
-    except InputError:
-        return False
+    rows = _loosely_split(sample, _separator(sample))
     if rows and headers.known_ends(rows[0], sure=True):
         return True
     widths = set(map(len, rows))

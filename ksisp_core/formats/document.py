@@ -8,10 +8,10 @@ from typing import Any
 
 from ksisp_core.errors import InputError
 from ksisp_core.formats import json_text
+from ksisp_core.formats.export import distinct_texts, store
 from ksisp_core.formats.json_text import Number, spell, spell_lines, spell_object, spell_weight
 from ksisp_core.formats.records import Records, point
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import distinct_texts, store
 from ksisp_core.graph.graph import Graph
 
 FORMAT = 1
@@ -73,7 +73,7 @@ def _edge_lines(graph: Graph, names: list[str]) -> Iterator[str]:
 def is_document(source: Source, top: Any) -> bool:
     if not isinstance(top, dict):
         return False
-    return top.get("application") == "ksisp" or ("format" in top and source.outline.format == "ksisp")
+    return top.get("application") == "ksisp" or ("format" in top and source.seen.format == "ksisp")
 
 
 def read_parsed(source: Source, top: dict[str, Any]) -> Records:
@@ -85,7 +85,7 @@ def read_parsed(source: Source, top: dict[str, Any]) -> Records:
             raise source.fault(place, f'"{key}" must be {_KINDS[kind]}. Correct it, or open an earlier copy.')
         return value
 
-    source.outline.format = "ksisp"
+    source.seen.format = "ksisp"
     version = member(top, "format", Number)
     if version != str(FORMAT):
         newer = version.isdigit() and version != "0"
@@ -129,9 +129,10 @@ def read_parsed(source: Source, top: dict[str, Any]) -> Records:
         records.add_edge(tail, head, number, cells)
 
     try:
-        records.view = _with_numbers(member(top, "view", dict, default={}))
+        view = _with_numbers(member(top, "view", dict, default={}))
     except ValueError:
         raise source.fault("view", "A number is too large or not finite. Correct it.") from None
+    records.view = {key: value for key, value in view.items() if value is not None}
     if fault := _fault_in_view(records.view):
         raise source.fault("view", f"{fault}. Correct it or remove it.")
     return records

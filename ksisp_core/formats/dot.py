@@ -113,7 +113,7 @@ class _Parser:
         self.body(_Scope({}, {}, {}, {}), 1)
         self.take(";")
         if self.next.kind in ("strict", "graph", "digraph"):
-            self.source.doubt("The file holds several graphs. The first was read.")
+            self.source.doubt_further_graphs()
         elif self.next.kind != "end":
             self.expected("the end of the file")
         for name, cells in self.nodes.items():

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.patterns import pattern
-from ksisp_core.formats.writing import Export
 from ksisp_core.graph.weights import weight_text
 
 # DOT has no escape for a backslash, so an odd one cannot stand before a quote, a line break or the end.

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.records import VERTEX_KEYS, Records
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import Export
 from ksisp_core.formats.xml_text import DECLARATION, Element, elements, escape, spell_number
 
 # Gephi writes "mixed" as a default, and then a type on each edge.
@@ -20,7 +20,7 @@ def read(source: Source) -> Records:
         own = element.attributes
         if element.tag == "graph":
             if has_graph:
-                source.doubt("The file holds several graphs. The first was read.")
+                source.doubt_further_graphs()
                 break
             has_graph, records.directed = True, bool(_direction(source, element, "defaultedgetype"))
             if own.get("mode") == "dynamic":
@@ -63,10 +63,7 @@ def _values(element: Element, titles: dict[str, str]) -> dict[str, str]:
 
 
 def _direction(source: Source, element: Element, attribute: str) -> bool | None:
-    word = element.attributes.get(attribute, "").strip().lower()
-    if word and word not in _DIRECTIONS:
-        raise source.fault(element.line, f"{attribute} must be directed, undirected or mutual, not {word[:40]!r}.")
-    return _DIRECTIONS.get(word)
+    return element.direction(source, attribute, _DIRECTIONS, "directed, undirected or mutual")
 
 
 def _declared(owner: str, kinds: dict[str, str]) -> Iterator[str]:

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ksisp_core.formats import limits
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.patterns import pattern
 from ksisp_core.formats.records import Records, flipped, point
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import Export
 from ksisp_core.graph.weights import INFINITY, Weight, weight_text
 
 _TOKEN = pattern(r'#[^\r\n]*+|"(?:[^"\\]|\\"(?![ \t]*+(?:[\r\n\]]|\w+[ \t]+[-"\d\[]))|\\)*+"?|[\[\]]|[^\s\[\]"]++')
@@ -85,7 +85,7 @@ def _blocks(source: Source) -> Iterator[tuple[str, int, Block, Block]]:
             path = [entry[0].lower() for entry in stack[1:]] + [kind.lower()] if len(stack) < 3 else []
             if path in (["graph"], ["graph", "node"], ["graph", "edge"]):
                 if done:
-                    source.doubt("The file holds several graphs. The first was read.")
+                    source.doubt_further_graphs()
                     return
                 done = path == ["graph"]
                 yield path[-1], opened, block, top

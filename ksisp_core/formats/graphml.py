@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.numbers import is_number
 from ksisp_core.formats.records import VERTEX_KEYS, Records, flipped, point
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import Export
 from ksisp_core.formats.xml_text import DECLARATION, Element, elements, escape, spell_number
 
 _DIRECTIONS = {"directed": True, "undirected": False, "true": True, "false": False, "1": True, "0": False}
@@ -21,7 +21,7 @@ def read(source: Source) -> Records:
             _declare(element, names, defaults)
         elif element.tag == "graph" and element.parent and element.parent.parent is None:
             if first_graph:
-                source.doubt("The file holds several graphs. The first was read.")
+                source.doubt_further_graphs()
                 break
             first_graph = element
             records.directed = _direction(source, element, "edgedefault") is not False
@@ -80,11 +80,8 @@ def _data(element: Element, names: dict[str, str]) -> dict[str, str]:
 
 
 def _direction(source: Source, element: Element, attribute: str) -> bool | None:
-    word = element.attributes.get(attribute, "").strip().lower()
-    if word and word not in _DIRECTIONS:
-        choices = "true or false" if attribute == "directed" else "directed or undirected"
-        raise source.fault(element.line, f"{attribute} must be {choices}, not {word[:40]!r}.")
-    return _DIRECTIONS.get(word)
+    choices = "true or false" if attribute == "directed" else "directed or undirected"
+    return element.direction(source, attribute, _DIRECTIONS, choices)
 
 
 def _add_node(records: Records, node: Element, cells: dict[str, str]) -> None:

@@ -34,7 +34,7 @@ def read_if_matrix(source: Source, grid: Grid) -> Records | None:
         if asked:
             raise source.fault("", "A matrix needs as many rows as columns, or labels on both.", "input_format")
         return None
-    source.outline.format = "matrix"
+    source.seen.format = "matrix"
     source.note("The table was read as an adjacency matrix, with an edge from each row to each column.")
     return _records(source, grid, rows, layout)
 

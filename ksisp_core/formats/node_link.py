@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ksisp_core.formats import document, headers, json_text
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.json_text import Number, spell, spell_lines, spell_object
 from ksisp_core.formats.records import Records, flipped, point
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import Export
 from ksisp_core.graph.weights import INFINITY, Weight, weight_text
 
 _EDGE_KEYS = ("links", "edges", "arcs")
@@ -20,7 +20,7 @@ def read(source: Source) -> Records:
     top = json_text.parse(source)
     if document.is_document(source, top):
         return document.read_parsed(source, top)
-    source.outline.format = "json"
+    source.seen.format = "json"
     top = _unwrapped(source, top)
     records = Records(source, directed=_is_directed(source, top), place_word="edge")
     nodes, edges = _nodes_and_edges(source, top)
@@ -167,7 +167,7 @@ def _end_keys(source: Source, number: int, keys: tuple[str, ...]) -> tuple[str, 
     wanted = source.options.ends
     tail, head = [headers.matching(word, keys) for word in wanted] or headers.known_ends(keys) or (None, None)
     if tail is None or head is None or tail == head:
-        source.outline.columns = keys
+        source.seen.columns = keys
         needed = " and ".join(map(spell, wanted or ("source", "target")))
         raise source.fault(f"edge {number}", f"The edge needs {needed}. Add them, or name two --columns.", "columns")
     return keys[tail], keys[head]

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ksisp_core.formats import limits
+from ksisp_core.formats.export import Export
 from ksisp_core.formats.numbers import is_no_edge, is_number
 from ksisp_core.formats.records import Records, flipped, point, whole_number
 from ksisp_core.formats.source import Source
-from ksisp_core.formats.writing import Export
 from ksisp_core.graph.weights import INFINITY, weight_text
 
 _WORD = re.compile(r'"(.*?)(?:"(?=\s|\Z)|\Z)|(\S+)')

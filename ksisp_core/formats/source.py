@@ -25,7 +25,7 @@ _CHUNK = 2**20
 
 
 @dataclass
-class Outline:
+class Seen:
     """What a reader has seen so far. It outlives a refusal, so that a preview can show it."""
 
     format: str = ""
@@ -49,20 +49,23 @@ class Source:
     data: bytes
     options: ReadOptions
     path: Path | None = None
-    outline: Outline = field(default_factory=Outline)
+    seen: Seen = field(default_factory=Seen)
 
     @property
     def suffix(self) -> str:
         return plain_suffix(self.path) if self.path else ""
 
     def note(self, notice: str) -> None:
-        if notice not in self.outline.notices:
-            self.outline.notices.append(notice)
+        if notice not in self.seen.notices:
+            self.seen.notices.append(notice)
 
     def doubt(self, notice: str) -> None:
         """Note a guess that the user should confirm."""
         self.note(notice)
-        self.outline.doubts.append(notice)
+        self.seen.doubts.append(notice)
+
+    def doubt_further_graphs(self) -> None:
+        self.doubt("The file holds several graphs. The first was read.")
 
     def fault(self, place: int | str, message: str, option: str = "") -> InputError:
         """An error at a line number, at a place given in words, or with "" in the file as a whole."""

@@ -12,7 +12,7 @@ from ksisp_core.formats.numbers import is_number
 from ksisp_core.formats.records import Records
 from ksisp_core.formats.source import Source
 from ksisp_core.formats.table_header import find_header, recurs
-from ksisp_core.wording import counted, listed
+from ksisp_core.wording import choices_from, counted
 
 _PREVIEW_ROWS = 20
 _SAYS_UNDIRECTED = re.compile(r"undirected graph\b|sym (?:un|pos|multi|dyn|signed|weighted)", re.IGNORECASE)
@@ -60,7 +60,7 @@ def _ends(source: Source, names: list[str], header: Row | None, cells: list[list
         for word in wanted:
             column = headers.by_name_or_number(word, names)
             if column is None:
-                choices = listed(list(map(repr, names)), 40)
+                choices = choices_from(names)
                 raise source.fault("", f"There is no column {word!r}. Choose --columns from {choices}.", "columns")
             found.append(column)
         if found[0] == found[1]:
@@ -103,11 +103,11 @@ def _edges(source: Source, grid: Grid, start: int, header: Row | None) -> Record
     if width > 50 and width * len(rows) > max(limits.MOST_CELLS, 2 * sum(map(len, rows))):
         raise source.fault("", f"The table passes the limit of {limits.MOST_CELLS:,} cells. Remove some columns.")
     names = _column_names(header, width)
-    source.outline.columns = tuple(names)
-    source.outline.rows = tuple(row + ("",) * (width - len(row)) for row in islice(rows, _PREVIEW_ROWS))
+    source.seen.columns = tuple(names)
+    source.seen.rows = tuple(row + ("",) * (width - len(row)) for row in islice(rows, _PREVIEW_ROWS))
     cells = [[row[column] if column < len(row) else "" for row in rows] for column in range(width)]
     tail, head = _ends(source, names, header, cells)
-    source.outline.ends = source.outline.columns[tail], source.outline.columns[head]
+    source.seen.ends = source.seen.columns[tail], source.seen.columns[head]
     _refuse_overlong_rows(records, grid, rows, header, widths)
 
     for end in (tail, head):

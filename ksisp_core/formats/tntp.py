@@ -8,6 +8,7 @@ from ksisp_core.formats.source import Source, companion
 from ksisp_core.wording import counted
 
 _STANDARD_COLUMNS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")
+_NO_LINKS = "This TNTP file lists no links. Open the one whose name ends in _net.tntp."
 _SPACED_NAMES = re.compile(r"(?i)(init|term) node|free flow time|speed limit|link type")
 
 
@@ -22,7 +23,7 @@ def read(source: Source) -> Records:
             heading = line if len(line.split()) > 3 else heading
         elif cells := line.partition("~")[0].replace(";", " ").split():
             if "NUMBER OF LINKS" not in tags and "FIRST THRU NODE" not in tags:
-                raise source.fault("", "This TNTP file lists no links. Open the one whose name ends in _net.tntp.")
+                raise source.fault("", _NO_LINKS)
             if not records.tails:
                 names = _names(heading, len(cells))
             if len(cells) != len(names) + 2:
@@ -31,7 +32,7 @@ def read(source: Source) -> Records:
             records.add_edge(tail, head, number, dict(zip(names, cells[2:], strict=True)))
 
     if not records.tails:
-        raise source.fault("", "This TNTP file lists no links. Open the one whose name ends in _net.tntp.")
+        raise source.fault("", _NO_LINKS)
     if "NUMBER OF LINKS" in tags:
         records.compare_count(whole_number(source, *tags["NUMBER OF LINKS"], "<NUMBER OF LINKS>"), len(records.tails))
     if "FIRST THRU NODE" in tags:

@@ -10,7 +10,7 @@ from ksisp_core.formats.numbers import BadCell, is_missing, is_number, parse_col
 from ksisp_core.formats.options import NO_WEIGHT, OptionError
 from ksisp_core.formats.records import Records
 from ksisp_core.graph.weights import Weight, exact, weight_text
-from ksisp_core.wording import counted, listed
+from ksisp_core.wording import choices_from, counted, listed
 
 Values = list[Weight | None]
 
@@ -30,14 +30,14 @@ def weigh(records: Records) -> Weighed:
             values = _parsed(records, records.column(name))
             if records.saved_weights is not None or any(value is not None for value in values):
                 numeric[name] = values
-    source.outline.numeric = tuple(numeric)
+    source.seen.numeric = tuple(numeric)
 
     if records.saved_weights is not None and source.options.weight is None:
-        source.outline.weight = records.saved_weight_name
+        source.seen.weight = records.saved_weight_name
         saved = _weights_of(records, "weight", records.saved_weights, None)
         return Weighed(saved, records.saved_weight_name, numeric)
     chosen = _asked_for(records) if source.options.weight is not None else _usual(records, numeric)
-    source.outline.weight = chosen
+    source.seen.weight = chosen
     if chosen is None:
         return Weighed([1] * len(records.tails), None, numeric)
     numeric[chosen] = _weights_of(records, chosen, records.column(chosen), numeric.get(chosen))
@@ -57,14 +57,14 @@ def _parsed(records: Records, cells: list[str]) -> Values:
 def _asked_for(records: Records) -> str | None:
     wanted, names = str(records.source.options.weight), list(records.columns)
     found = headers.matching(wanted, names)
-    in_file = records.source.outline.columns
+    in_file = records.source.seen.columns
     if found is None and records.is_table and wanted in map(str, range(1, len(in_file) + 1)):
         found = headers.matching(in_file[int(wanted) - 1], names)
     if found is not None:
         return names[found]
     if wanted.lower() == NO_WEIGHT:
         return None
-    remedy = f"Choose --weight from {listed(list(map(repr, names)), 40)}." if names else "They have no attributes."
+    remedy = f"Choose --weight from {choices_from(names)}." if names else "They have no attributes."
     raise records.source.fault("", f"The edges have no {wanted!r}. {remedy}", "weight")
 
 

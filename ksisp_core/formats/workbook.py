@@ -14,7 +14,7 @@ from ksisp_core.formats.records import Records
 from ksisp_core.formats.source import Source
 from ksisp_core.formats.table_header import find_header
 from ksisp_core.formats.workbook_size import check_size
-from ksisp_core.wording import listed
+from ksisp_core.wording import choices_from, listed
 
 
 def read(source: Source) -> Records:
@@ -23,14 +23,14 @@ def read(source: Source) -> Records:
         book = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     names = [sheet.name for sheet in sheets]
-    source.outline.sheets = tuple(names)
+    source.seen.sheets = tuple(names)
     if source.options.sheet is not None:
         name = _asked_for(source, names)
         grid = _grid(source, book, name)
     else:
         visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
         name, grid = _likeliest(source, book, visible or names)
-    source.outline.sheet = name
+    source.seen.sheet = name
     source.name += f", sheet {name!r}"
     if len(grid.rows) > 1 and all(len(row) == 1 for row in grid.rows):
         # A CSV file that was opened with the wrong separator, and saved.
@@ -54,7 +54,7 @@ def _asked_for(source: Source, names: list[str]) -> str:
     wanted = str(source.options.sheet)
     found = headers.by_name_or_number(wanted, names)
     if found is None:
-        choices = listed(list(map(repr, names)), 40)
+        choices = choices_from(names)
         raise source.fault("", f"There is no sheet {wanted!r}. Choose --sheet from {choices}.", "sheet")
     return names[found]
 

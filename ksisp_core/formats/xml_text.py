@@ -1,7 +1,7 @@
 """XML, read a piece at a time and without entities."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -41,6 +41,13 @@ class Element:
         if not (value := self.attributes.get(name)):
             raise source.fault(self.line, f"This <{self.tag}> has no {name}. Add one, or remove the element.")
         return value
+
+    def direction(self, source: Source, name: str, meanings: Mapping[str, bool], choices: str) -> bool | None:
+        """Whether the attribute says "directed"; None if it is absent."""
+        word = self.attributes.get(name, "").strip().lower()
+        if word and word not in meanings:
+            raise source.fault(self.line, f"{name} must be {choices}, not {word[:40]!r}.")
+        return meanings.get(word)
 
 
 def elements(source: Source, root: str, wanted: Container[str], frames: Container[str]) -> Iterator[Element]:

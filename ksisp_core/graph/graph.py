@@ -1,8 +1,9 @@
 """The public, frozen graph."""
 
+import copy
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -122,6 +123,11 @@ class Graph:
     def _has_parallel_edges(self) -> bool:
         pairs = zip(self._tails.tolist(), self._heads.tolist(), strict=True)
         return len(set(pairs if self._directed else map(frozenset, pairs))) < len(self._weights)
+
+    def _placed_at(self, positions: Mapping[Hashable, tuple[float, float]], geographic: bool = False) -> "Graph":
+        placed = copy.copy(self)
+        placed._details = replace(self._details, positions=positions, geographic=geographic)
+        return placed
 
     def _number(self, name: Hashable) -> int | None:
         """The number of the vertex with this name, or else of the only one with this label."""

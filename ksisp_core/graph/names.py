@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from numbers import Integral
 from typing import Any
 
@@ -35,3 +35,10 @@ def nearest(wanted: str, known: Iterable[str]) -> str | None:
         if close := difflib.get_close_matches(wanted.casefold(), by_folded, n=1, cutoff=cutoff):
             return by_folded[close[0]]
     return None
+
+
+def primed(name: str, taken: Container[Hashable]) -> str:
+    """The name, with as many primes as make it a free one."""
+    while name in taken:
+        name += "′"
+    return name

@@ -9,7 +9,7 @@ from typing import Any
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Details, Graph, assemble, require_graph
 from ksisp_core.graph.weights import Weight, exact
-from ksisp_core.wording import counted, listed
+from ksisp_core.wording import choices_from, counted
 
 
 def from_networkx(G: Any, weight: str | None = "weight") -> Graph:
@@ -23,7 +23,7 @@ def from_networkx(G: Any, weight: str | None = "weight") -> Graph:
     edges = list(G.edges(data=True))
     keys = list(dict.fromkeys(key for *_, data in edges for key in data))
     if edges and weight not in (None, "weight", *keys):
-        remedy = f"Choose from {listed(list(map(repr, keys)), 40)}." if keys else "Use weight=None."
+        remedy = f"Choose from {choices_from(keys)}." if keys else "Use weight=None."
         raise InputError(f"No edge has the attribute {weight!r}. {remedy}")
     weights = []
     for tail, head, data in edges:

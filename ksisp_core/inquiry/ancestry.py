@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ksisp_core.graph.route import Route
 from ksisp_core.inquiry.likeness import Likeness
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, reported
 from ksisp_core.trace.log import Frame, Step, Trace
 from ksisp_core.trace.script import Located
 from ksisp_core.trace.spelling import spell
@@ -39,9 +39,7 @@ def ancestry(trace: Trace, wanted: Located, at: int = -1, progress: Progress | N
 def _backwards(trace: Trace, wanted: Located, last: Step, progress: Progress | None) -> Iterator[Link]:
     is_wanted, scope, in_calls = Likeness(wanted), last.frame, False
     callers = {frame.number for frame in scope.stack()}
-    for number in range(last.number, -1, -1):
-        if progress and number % 1024 == 0:
-            progress(last.number - number, last.number)
+    for number in reported(range(last.number, -1, -1), last.number, progress):
         frame = trace.frames[trace.step_frames[number]]
         # Other calls often find the very same route, but it is not from them that this one came.
         if frame.number not in callers and not (in_calls and _is_inside(frame, scope)):

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 
 from ksisp_core.graph.graph import Graph
 from ksisp_core.inquiry.likeness import images
-from ksisp_core.inquiry.search import reported
 from ksisp_core.inquiry.topics import EVENTS, NOT_SIMPLE
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, reported
 from ksisp_core.trace.log import Step, Trace
 
 _ALSO = {"extract": ("output",), "push": ("improve",), "replace": ("improve",), "output": ("decode",)}
@@ -73,7 +72,7 @@ def stops_of(
 ) -> list[int]:
     """Steps inside helper calls count for a line, where `in_calls` asks for them, and where there are no others."""
     matches = point.test(graph)
-    found = [number for number in reported(range(len(trace)), progress) if matches(trace[number])]
+    found = [number for number in reported(range(len(trace)), len(trace), progress) if matches(trace[number])]
     own = [] if in_calls or isinstance(point, AtLine) else [n for n in found if trace.step_folds[n] == 0]
     return own or found
 

@@ -12,7 +12,7 @@ from ksisp_core.outcome import Outcome
 from ksisp_core.plan import plan
 from ksisp_core.problems.cycles import ALL_CYCLES, CYCLES_THROUGH
 from ksisp_core.problems.paths import ALL_PATHS, PATHS
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
 from ksisp_core.results import AllPairs, Path
 from ksisp_core.solve import solve
@@ -73,7 +73,7 @@ def explain(
         route = network.follow(route.end, network.edges_of(route)[::-1])
         notes += ("An undirected path is ranked once, from its lesser end.",)
     field = _field(request, route)
-    k = request.k if "k" in request.problem.parameters else 1
+    k = request.k if request.problem.takes_k else 1
     limit = max(limit, k or 0)
     wanted, rank, last_kept = _identity(network.edges_of(route), cycles), None, None
     for place, path in enumerate(_ranking(field.request, _kept(outcome, field.request), limit, progress), 1):
@@ -81,14 +81,14 @@ def explain(
             rank = place
             break
         if place == k:
-            last_kept = network.follow(path._numbers[0], path.edges)
+            last_kept = path._located.route
 
     standing = f"is the {ordinal(rank)} of" if rank else f"is beyond rank {limit:,} among"
     details = _elsewhere(request, route)
     if k and last_kept:
         details.insert(0, _behind(network, route, last_kept, k, cycles))
     elif k and not details:
-        details.append("So it is in the answer" + (f" for k = {k}." if "k" in request.problem.parameters else "."))
+        details.append("So it is in the answer" + (f" for k = {k}." if request.problem.takes_k else "."))
     return Verdict(route, weight, rank, f"{it} {standing} {field.words}.", (*details, *notes), True, last_kept)
 
 

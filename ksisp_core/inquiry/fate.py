@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 from ksisp_core.inquiry.ancestry import Link
 from ksisp_core.inquiry.likeness import Likeness
-from ksisp_core.inquiry.search import reported
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, reported
 from ksisp_core.trace.log import Step, Trace
 from ksisp_core.trace.script import Located
 from ksisp_core.wording import listed
@@ -26,7 +25,11 @@ class Fate(NamedTuple):
 def fate(trace: Trace, wanted: Located, progress: Progress | None = None) -> Fate:
     """The run's own steps tell it. Those inside its calls are looked at only where there are none."""
     is_wanted = Likeness(wanted, any_turn=True)
-    met = [(n, verb) for n in reported(range(len(trace)), progress) if (verb := _verb(trace, trace[n], is_wanted))]
+    met = [
+        (n, verb)
+        for n in reported(range(len(trace)), len(trace), progress)
+        if (verb := _verb(trace, trace[n], is_wanted))
+    ]
     own = [(n, verb) for n, verb in met if trace.step_folds[n] == 0]
     if not met:
         partial = trace.full or trace.helpers_left_out

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
+from ksisp_core.graph.roads import edges_between
 from ksisp_core.graph.route import Route
 
 _EDGE = re.compile(r"#([0-9]{1,12})")
@@ -85,8 +86,6 @@ def _stops(graph: Graph, words: Sequence[str]) -> tuple[list[int], dict[int, int
 
 
 def _no_edge(graph: Graph, tail: int, head: int, ends: str) -> str:
-    there = ((graph._tails == tail) & (graph._heads == head)).any()
-    back = ((graph._tails == head) & (graph._heads == tail)).any()
-    if there or (back and not graph.directed):
+    if edges_between(graph, tail, head):
         return f"The edge {ends} has infinite weight, so it is never used."
-    return f"There is no edge {ends}{', only one the other way' if back else ''}."
+    return f"There is no edge {ends}{', only one the other way' if edges_between(graph, head, tail) else ''}."

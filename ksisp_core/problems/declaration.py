@@ -68,6 +68,18 @@ class Problem:
     honours_zones: bool = False
     allows_negative: bool = True
 
+    @property
+    def takes_k(self) -> bool:
+        return "k" in self.parameters
+
+    @property
+    def group_columns(self) -> list[str]:
+        """The headings that say which pair or vertex a row of the answer belongs to."""
+        return {"pairs": ["From", "To"], "per-vertex": ["Vertex"]}.get(self.shape, [])
+
+    def applicable_methods(self, directed: bool, k: int | None) -> list[Method]:
+        return [method for method in self.methods if not method.objection(directed, k)]
+
     def method(self, name: str) -> Method:
         by_name = {method.name: method for method in self.methods}
         if name not in by_name:

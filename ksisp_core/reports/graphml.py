@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from ksisp_core.formats.writing import Export
+from ksisp_core.formats.export import Export
 from ksisp_core.reports.report import Report
 from ksisp_core.reports.text import printable
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.weights import weight_text
-from ksisp_core.outcome import Outcome, Row
+from ksisp_core.outcome import Row
 from ksisp_core.plan import Plan
 from ksisp_core.version import __version__
 
@@ -21,10 +21,6 @@ class Report:
     notices: Sequence[str] = ()
     placed: Graph | None = None
     """The plan's graph with other positions, if those are the ones to write."""
-
-    @staticmethod
-    def of(outcome: Outcome) -> "Report":
-        return Report(outcome.plan, outcome.rows(), outcome.plan.notices)
 
     @property
     def graph(self) -> Graph:

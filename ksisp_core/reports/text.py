@@ -1,11 +1,10 @@
 """Results as an aligned table, CSV or JSON. Each streams, so a report of any length takes little memory."""
 
-import csv
 import json
 from itertools import chain, islice
 from typing import TextIO
 
-from ksisp_core.formats.cells import guard
+from ksisp_core.formats.cells import csv_line
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.reports.report import NUMERIC_COLUMNS, Report
 
@@ -27,9 +26,7 @@ def write_table(report: Report, out: TextIO) -> None:
 
 
 def write_csv(report: Report, out: TextIO) -> None:
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(report.columns)
-    writer.writerows(map(guard, report.cells(row)) for row in report.rows)
+    out.writelines(map(csv_line, chain([report.columns], map(report.cells, report.rows))))
 
 
 def write_json(report: Report, out: TextIO) -> None:

@@ -1,7 +1,6 @@
 """Results as an Excel workbook. Rows go to disk as they come."""
 
 import tempfile
-from decimal import Decimal
 from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
@@ -9,12 +8,9 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from ksisp_core.errors import InputError
 from ksisp_core.reports.report import NUMERIC_COLUMNS, Report
+from ksisp_core.reports.sheets import MOST_ROWS, write_cell
 
-MOST_ROWS = 1_048_576
-"""Of one sheet, with its header."""
-_MOST_CHARACTERS = 32_767
 _WIDTHS = {"vertices": 60, "edges": 30}
 
 
@@ -43,7 +39,7 @@ def _fill(book: Any, report: Report) -> None:
         line = 0
         for line, row in enumerate(chain(ahead, islice(rows, MOST_ROWS - 2)), 1):
             for column, cell in enumerate(report.cells(row)):
-                _write(sheet, line, column, cell, columns[column] in NUMERIC_COLUMNS)
+                write_cell(sheet, line, column, cell, columns[column] in NUMERIC_COLUMNS)
         sheet.autofilter(0, 0, line, len(columns) - 1)
         if not (ahead := list(islice(rows, 1))):
             break
@@ -52,19 +48,4 @@ def _fill(book: Any, report: Report) -> None:
     facts = [*report.about.items(), *(("notice", notice) for notice in report.notices)]
     for line, (name, value) in enumerate(fact for fact in facts if fact[1] is not None):
         about.write_string(line, 0, name, bold)
-        _write(about, line, 1, str(value), name == "k")
-
-
-def _write(sheet: Any, line: int, column: int, text: str, numeric: bool) -> None:
-    if len(text) > _MOST_CHARACTERS:
-        raise InputError(
-            f"Row {line + 1:,} needs a cell of {len(text):,} characters, but Excel allows {_MOST_CHARACTERS:,}. "
-            "Write CSV or JSON instead."
-        )
-    # Excel keeps 15 digits, so a longer weight stays exact as text.
-    if numeric and Decimal(f"{float(text):.15g}") == Decimal(text):
-        sheet.write_number(line, column, float(text))
-    elif text.startswith("<r>") and text.endswith("</r>"):  # write_string would pass this on as XML
-        sheet.write_rich_string(line, column, text[0], text[1], text[2:])
-    else:
-        sheet.write_string(line, column, text)
+        write_cell(about, line, 1, str(value), name == "k")

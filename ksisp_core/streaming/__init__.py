@@ -6,7 +6,7 @@ from concurrent.futures import Executor
 
 from ksisp_core.graph.graph import Graph
 from ksisp_core.problems.paths import ALL_PAIRS
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.request import Request
 from ksisp_core.streaming.run import Stream
 

@@ -1,7 +1,5 @@
 """CSV and Parquet: a block's lines as bytes, and the joining of such parts."""
 
-import csv
-import importlib.util
 import io
 import shutil
 from collections.abc import Callable, Iterable
@@ -9,8 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ksisp_core.errors import InputError
-from ksisp_core.formats.cells import guard
+from ksisp_core.formats.cells import csv_cell, csv_line
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.streaming.job import Job, Line
@@ -24,34 +21,21 @@ class Form(NamedTuple):
     join: Callable[[Network, Iterable[Path], Path], None]
 
 
-def require_extra(module: str, extra: str, purpose: str) -> None:
-    if importlib.util.find_spec(module) is None:
-        raise InputError(f"{purpose} needs ksisp's extra {extra!r}. Install it with: pip install {module}")
-
-
 def _encode_csv(job: Job, lines: Iterable[Line]) -> bytes:
     network = job.network
-    names, guarded = network.names, [guard(name) for name in network.names]
+    names, cells = network.names, [csv_cell(name) for name in network.names]
     step = [f" > {names[head]}" for head in network.arcs.head.tolist()].__getitem__
     edge = [str(edge) for edge in job.arc_edges.tolist()].__getitem__
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(
-        (
-            guarded[source],
-            guarded[target],
-            rank,
-            weight_text(weight),
-            guard(names[source] + "".join(map(step, arcs))),
-            " ".join(map(edge, arcs)),
-        )
+    return "".join(
+        f"{cells[source]},{cells[target]},{rank},{weight_text(weight)},"
+        f"{csv_cell(names[source] + ''.join(map(step, arcs)))},{' '.join(map(edge, arcs))}\n"
         for source, target, rank, weight, arcs in lines
-    )
-    return text.getvalue().encode()
+    ).encode()
 
 
 def _join_csv(_network: Network, parts: Iterable[Path], path: Path) -> None:
     with path.open("wb") as out:
-        out.write(f"{','.join(COLUMNS)}\n".encode())
+        out.write(csv_line(COLUMNS).encode())
         for part in parts:
             with part.open("rb") as rows:
                 shutil.copyfileobj(rows, out)

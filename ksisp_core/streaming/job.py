@@ -9,12 +9,13 @@ import numpy as np
 
 from ksisp_core.algorithms.pair_by_pair import all_pairs_by_sidetracks
 from ksisp_core.compiled import columns
+from ksisp_core.delivery import PairTable
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.weights import Ints, Weight, unscale
 from ksisp_core.plan import Plan
 from ksisp_core.prepare import prepare
-from ksisp_core.query import Progress, Query
-from ksisp_core.results import PairTable
+from ksisp_core.progress import Progress
+from ksisp_core.query import Query
 from ksisp_core.trace.call import Call, Effort
 from ksisp_core.version import __version__
 
@@ -38,7 +39,6 @@ class Job:
     network: Network
     """Its names are the texts to write."""
     arc_edges: Ints
-    """For each arc, its edge's index in the input. Splitting zones numbers the edges anew."""
     origin: Ints
     potentials: Ints
     query: Query
@@ -51,8 +51,7 @@ class Job:
         origin = prepared.origin
         network = replace(prepared.network, names=[str(graph.vertices[v]) for v in origin.tolist()], derivation=None)
         potentials = np.zeros_like(origin) if prepared.potentials is None else prepared.potentials[origin]
-        made, edges = prepared.network.derivation, network.arcs.edge
-        arc_edges = made.edge_origin[edges] if made else edges
+        arc_edges = prepared.speller(graph).arc_edges
         return Job(network, arc_edges, origin, potentials, prepared.translate(plan.query), plan.twin is not None)
 
     def blocks(self) -> list[Sequence[int]]:

@@ -10,12 +10,12 @@ from itertools import islice
 from pathlib import Path
 
 from ksisp_core.atomic import cannot_write, replacing, require_replaceable
-from ksisp_core.compiled.threads import ignore_progress
 from ksisp_core.errors import InputError
+from ksisp_core.extras import require_extra
 from ksisp_core.plan import plan
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, ignore_progress
 from ksisp_core.request import Request
-from ksisp_core.streaming.forms import FORMS, require_extra
+from ksisp_core.streaming.forms import FORMS
 from ksisp_core.streaming.job import Job
 
 BLOCKS_UNDER_WAY = 32

@@ -6,7 +6,7 @@ from typing import Any
 
 from ksisp_core.graph.network import Network
 from ksisp_core.graph.route import Route
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.trace.script import HEAP, Event, EventChoice, Procedure, Table
 
 _POPS_BETWEEN_REPORTS = 256

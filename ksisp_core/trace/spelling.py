@@ -25,7 +25,7 @@ _LETTERS_IN_A_SENTENCE = 36
 
 
 def spell(template: str, network: Network, facts: Mapping[str, Any]) -> str:
-    return _Speller(network).vformat(template, (), {"G": network.title, **facts})
+    return _Fields(network).vformat(template, (), {"G": network.title, **facts})
 
 
 def spell_route(network: Network, route: Route, letters: int = _LETTERS_IN_A_SENTENCE) -> str:
@@ -62,7 +62,7 @@ def _which_parallel(network: Network, arc: int) -> str:
     return f"edge {arcs.edge[arc]}" if tied else network.spell_weight(int(arcs.weight[arc]))
 
 
-class _Speller(Formatter):
+class _Fields(Formatter):
     def __init__(self, network: Network) -> None:
         self._network = network
 

@@ -20,7 +20,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from ksisp_core.wording import counted
+from ksisp_core.wording import graph_size
 from ksisp_gui.canvas.backdrop import Backdrop
 from ksisp_gui.canvas.describe import describe
 from ksisp_gui.canvas.tools.gesture import ClickOrPan, Gesture, Pan
@@ -229,7 +229,7 @@ class GraphView(QWidget):
     def _show(self, diagram: Diagram, overlay: Overlay) -> None:
         if diagram.tails is not self.diagram.tails or len(diagram.xy) != len(self.diagram.xy):
             self.hover = -1, -1
-            sizes = f"{counted(len(diagram.xy), 'vertex')} and {counted(len(diagram.tails), 'edge')}"
+            sizes = graph_size(len(diagram.xy), len(diagram.tails))
             self.setAccessibleDescription(sizes)
         self.diagram, self.overlay = diagram, overlay
         self._redraw()

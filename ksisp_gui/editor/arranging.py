@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from ksisp_core.graph.network import Points
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_gui.actions import Command
 from ksisp_gui.model.changes import SetFields
 from ksisp_gui.model.document import Document, arrangement

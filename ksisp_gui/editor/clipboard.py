@@ -6,8 +6,8 @@ from PySide6.QtGui import QGuiApplication
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.weights import weight_text
-from ksisp_core.query import Progress
-from ksisp_core.wording import counted
+from ksisp_core.progress import Progress
+from ksisp_core.wording import graph_size
 from ksisp_gui.canvas.editing import EditorCanvas
 from ksisp_gui.model import edits
 from ksisp_gui.model.content import Content
@@ -87,7 +87,7 @@ class Clipboard:
         def show(content: Content) -> None:
             replaced = " in place of the old one, which Undo brings back" if len(self._document.content.names) else ""
             self._document.replace(content, "Paste cells")
-            sizes = f"{counted(len(content.names), 'vertex')} and {counted(len(content.tails), 'edge')}"
+            sizes = graph_size(len(content.names), len(content.tails))
             self._shell.inform(" ".join([f"Pasted a graph of {sizes}{replaced}.", *content.notices]))
 
         self._shell.jobs.start("open", "Reading the pasted cells", read, show)

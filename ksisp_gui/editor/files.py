@@ -15,7 +15,8 @@ from PySide6.QtWidgets import QApplication
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
-from ksisp_core.query import Progress
+from ksisp_core.graph.roads import all_one_way
+from ksisp_core.progress import Progress
 from ksisp_gui.actions import Command
 from ksisp_gui.editor import file_dialogs
 from ksisp_gui.editor.autosave import Autosave, remove
@@ -196,7 +197,7 @@ class Files(QObject):
                 raise seen.error or InputError(f"Cannot read {path}.")
             content = Content.of(seen.loaded.graph)
             direction_assumed = seen.ends is not None and chosen.directed is None
-            return content, seen.loaded.view, seen, direction_assumed and edits.all_one_way(content)
+            return content, seen.loaded.view, seen, direction_assumed and all_one_way(seen.loaded.graph)
 
         def taken_over(error: InputError | None) -> bool:
             again = partial(self._read, path, confirmed=True)

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeyEvent
 
-from ksisp_core.wording import counted
+from ksisp_core.wording import graph_size
 from ksisp_gui.canvas.describe import describe
 from ksisp_gui.canvas.editing import EditorCanvas
 from ksisp_gui.editor.prompts import Prompts
@@ -107,7 +107,7 @@ class Keyboard(QObject):
     def _selected(self) -> None:
         self._nudged = None
         now, vertices, edges = self._document.content, self._selection.in_order, self._selection.edges
-        said = f"{counted(len(vertices), 'vertex')} and {counted(len(edges), 'edge')} selected"
+        said = f"{graph_size(len(vertices), len(edges))} selected"
         if vertices:
             self._anchor = now.names[vertices[-1]]
             if len(vertices) == 1 and not edges:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from ksisp_core.experiments.series import CHARTS, Chart, Point
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_gui.experiment.chart_view import ChartView
 from ksisp_gui.experiment.latest import Latest
 from ksisp_gui.experiment.plotting import Plot, render, write_chart
@@ -55,7 +55,7 @@ class Charts(QWidget):
         if page := self.parentWidget():
             bench.side.show_tab(page)
         plan, theme = run.outcome.plan, bench.shell.look.theme.scaled(1)
-        with_k = f", k = {plan.query.k}" * ("k" in plan.request.problem.parameters)
+        with_k = f", k = {plan.query.k}" * plan.request.problem.takes_k
         heading = f"{plan.request.problem.paper}{with_k}, {bench.files.title}"
 
         def write(path: Path) -> None:
@@ -67,7 +67,7 @@ class Charts(QWidget):
         """The charts that this problem has. The one that suits the run comes first, until the user chooses."""
         session, (heap, weights, detours) = self._bench.session, CHARTS
         problem = session.question.problem
-        has_detours = problem.shape in ("pairs", "per-vertex") and "k" in problem.parameters and session.question.k > 1
+        has_detours = problem.shape in ("pairs", "per-vertex") and problem.takes_k and session.question.k > 1
         titles = [heap, weights, detours] if has_detours else [heap, weights]
         usable = titles if session.cursor else titles[1:]
         self.which.clear()
@@ -121,5 +121,5 @@ class Charts(QWidget):
         if point.step is not None:
             session.seek(point.step)
         elif session.run:
-            routes = [session.run.results.locate(row.path) for row in point.rows]
+            routes = [row.path._located for row in point.rows]
             session.pick(Pick.of(routes, [row.rank for row in point.rows]))

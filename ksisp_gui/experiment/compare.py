@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from ksisp_core.errors import InputError
 from ksisp_core.experiments.methods import Trial, contenders, measure
 from ksisp_core.plan import Plan
-from ksisp_core.wording import counted, duration
+from ksisp_core.wording import duration, graph_size
 from ksisp_gui.experiment.tables import dress
 from ksisp_gui.panels.results_table import Index
 from ksisp_gui.panels.widgets import label
@@ -52,8 +52,8 @@ class CompareDialog(QDialog):
         question, graph = bench.session.question, bench.document.graph()
         self.setWindowTitle("Compare methods")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        with_k = f" with k = {question.k}" * ("k" in question.problem.parameters)
-        sizes = f"{counted(len(graph.vertices), 'vertex')} and {counted(len(graph._weights), 'edge')}"
+        with_k = f" with k = {question.k}" * question.problem.takes_k
+        sizes = graph_size(len(graph.vertices), len(graph._weights))
         self.table, self.verdict = QTableWidget(0, len(_COLUMNS)), label(wrap=True)
         dress(self.table, "The work of each method")
         self.table.setHorizontalHeaderLabels(_COLUMNS)

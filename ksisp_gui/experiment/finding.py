@@ -19,7 +19,7 @@ def find_and_open(bench: Workbench, seed: int) -> None:
         marks = [{"step": step, "note": listed(found).capitalize()} for step, found in notes.items()]
         view |= {"problem": request.problem.name, "step": 0, "bookmarks": marks}
         if bench.files.open_graph(request.graph, f"Found example {seed}", view):
-            with_k = f"With k = {request.k}, this" if "k" in request.problem.parameters else "This"
+            with_k = f"With k = {request.k}, this" if request.problem.takes_k else "This"
             text = f"{with_k} graph shows {listed(kinds, 20)}. Each has a bookmark on the timeline."
             if example.missing:
                 text += f" It is the best of those tried, but lacks {listed(example.missing, 20)}."

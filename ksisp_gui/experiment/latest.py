@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ksisp_core.errors import InputError
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_gui.jobs import Jobs
 
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ksisp_core.experiments.answers import edge_uses
-from ksisp_core.query import Progress
+from ksisp_core.experiments.edge_uses import edge_uses
+from ksisp_core.progress import Progress
 from ksisp_gui.experiment.latest import Latest
 from ksisp_gui.model.run.moment import Moment
 from ksisp_gui.render import text

@@ -8,8 +8,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QPushButton, QSlider, QWidget
 
 from ksisp_core.errors import InputError
-from ksisp_core.experiments.scenario import Scenario, edges_between, opposites, roads
+from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.graph.graph import Graph
+from ksisp_core.graph.roads import edges_between, opposites, roads
 from ksisp_core.graph.weights import INFINITY, Weight, exact, weight_text
 from ksisp_core.wording import listed
 from ksisp_gui.panels.widgets import label

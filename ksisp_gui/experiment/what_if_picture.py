@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.experiments.what_if import Comparison, Place
-from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.results import Path
 from ksisp_core.wording import listed, ordinal
@@ -34,8 +33,8 @@ def picture(
     )
     detail = "The graph itself is unchanged. Esc puts everything back."
     if comparison and place:
-        sides = (graph, place.before, "refused", "before"), (comparison.changed_graph, place.after, "kept", "after")
-        strands = [_strand(home, path, role, word) for home, path, role, word in sides if path]
+        sides = (place.before, "refused", "before"), (place.after, "kept", "after")
+        strands = [_strand(path, role, word) for path, role, word in sides if path]
         ends = strands[0].vertices[0], strands[0].vertices[-1]
         tags = {ends[0]: "from", ends[1]: "to"} if comparison.request.problem.honours_zones else {}
         overlay = replace(overlay, strands=strands[place.went_to == place.rank :], tags=tags)
@@ -46,8 +45,8 @@ def picture(
     return replace(moment, stages=stages, sentence=sentence, detail=detail, breadcrumb=["What if"], kind=KIND)
 
 
-def _strand(graph: Graph, path: Path, role: str, word: str) -> Strand:
-    return Strand(path._numbers, path.edges, role, f"{word}  {spelled(graph, path)} = {weight_text(path.weight)}")
+def _strand(path: Path, role: str, word: str) -> Strand:
+    return Strand(path._numbers, path.edges, role, f"{word}  {spelled(path)} = {weight_text(path.weight)}")
 
 
 def _story(comparison: Comparison, place: Place) -> str:

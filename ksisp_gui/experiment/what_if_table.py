@@ -6,9 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from ksisp_core.experiments.comparison_file import group_columns
 from ksisp_core.experiments.what_if import Comparison, Place
-from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.weights import Weight, weight_text
 from ksisp_core.results import Path
 from ksisp_core.trace.spelling import spell_route
@@ -33,7 +31,14 @@ class ComparisonModel(QAbstractTableModel):
         self.comparison, self.columns = comparison, []
         if comparison:
             noun = comparison.request.problem.noun.title()
-            self.columns = [*group_columns(comparison), "#", "Before", "After", "Change", f"{noun} after"]
+            self.columns = [
+                *comparison.request.problem.group_columns,
+                "#",
+                "Before",
+                "After",
+                "Change",
+                f"{noun} after",
+            ]
         self.endResetModel()
 
     def grey_out(self, outdated: bool) -> None:
@@ -57,7 +62,7 @@ class ComparisonModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if self.comparison and role == _Role.ToolTipRole and index.column() == len(self.columns) - 1:
             after = self.comparison.places[index.row()].after
-            return plain_tip(spelled(self.comparison.changed_graph, after, LETTERS_IN_A_TIP)) if after else None
+            return plain_tip(spelled(after, LETTERS_IN_A_TIP)) if after else None
         if self.comparison is None or role not in (_Role.DisplayRole, _Role.ForegroundRole):
             return None
         place, column, theme = self.comparison.places[index.row()], self.columns[index.column()], self._look.theme
@@ -71,7 +76,7 @@ class ComparisonModel(QAbstractTableModel):
 
 
 def _cell(comparison: Comparison, place: Place, column: str) -> str:
-    graph = comparison.changed_graph
+    graph = comparison.request.graph
     match column:
         case "From" | "To" | "Vertex":
             return graph._network.names[graph._index[place.group[column == "To"]]]
@@ -82,15 +87,16 @@ def _cell(comparison: Comparison, place: Place, column: str) -> str:
             return f"{weight_text(path.weight)}  {mark}".strip() if path else "none"
         case "Change":
             return signed(place.difference) if place.difference else ""
-    return spelled(graph, place.after) if place.after else ""
+    return spelled(place.after) if place.after else ""
 
 
 def signed(difference: Weight) -> str:
     return f"{'+' * (difference > 0)}{weight_text(difference)}".replace("-", "−")
 
 
-def spelled(graph: Graph, path: Path, letters: int = 36) -> str:
-    return spell_route(graph._network, graph._network.follow(path._numbers[0], path.edges), letters)
+def spelled(path: Path, letters: int = 36) -> str:
+    route, network = path._located
+    return spell_route(network, route, letters)
 
 
 def summary(comparison: Comparison) -> str:

@@ -52,7 +52,7 @@ class AnswerPanel(Panel):
 
     def _lines(self, entry: Entry, room: float, most: int) -> list[str]:
         """A path that needs more lines than it may have loses its middle."""
-        route, network = self._results.locate(entry.path)
+        route, network = entry.path._located
         names = [network.names[vertex] for vertex in network.vertices_of(route)]
         kept = min(len(names), 30 * most)
         while True:

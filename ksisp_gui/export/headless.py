@@ -16,6 +16,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.formats import load
 from ksisp_core.outcome import complete, record
 from ksisp_core.plan import plan
+from ksisp_core.progress import ignore_progress
 from ksisp_core.wording import counted
 from ksisp_gui.arguments import view_from
 from ksisp_gui.examples import EXAMPLES, OPENING, load_example
@@ -54,7 +55,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
         QGuiApplication(["ksisp-gui"])
     steps = _steps(options, subject, choices.what) if choices.what in ("run", "narration") else ()
     with progress_bar() as progress:
-        files = Task(subject, choices, steps).save(path, progress or (lambda done, total: None))
+        files = Task(subject, choices, steps).save(path, progress or (ignore_progress))
     if files != [path]:
         tell([f"Wrote {counted(len(files), 'image')}, from {files[0]} to {files[-1]}."])
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.wording import counted
 from ksisp_gui.actions import Command
 from ksisp_gui.canvas.view import GraphView

@@ -1,16 +1,15 @@
 """From a subject and the choices to a file. It may run on any thread."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TypeVar
 
 from PySide6.QtGui import QImage
 
 from ksisp_core.atomic import replacing
 from ksisp_core.errors import InputError
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, reported
 from ksisp_core.reports import save_report, text_file
 from ksisp_gui.export import pictures, tikz, video, words
 from ksisp_gui.export.choices import MOVING, Choices
@@ -21,8 +20,6 @@ from ksisp_gui.export.svg import SvgWriter
 from ksisp_gui.render.figure import draw_figure
 from ksisp_gui.render.scene import Scene, Style
 from ksisp_gui.render.theme import THEMES
-
-Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -63,14 +60,15 @@ class Task:
             raise InputError("No step is chosen, so there is nothing to export.")
         if what == "results":
             report, count = words.report_of(self.subject, suffix, self.only_selected)
-            save_report(replace(report, rows=_counted(report.rows, count, progress)), path)
+            save_report(replace(report, rows=reported(report.rows, count, progress, every=1)), path)
         elif what == "narration":
             with text_file(path) as out:
-                words.write_narration(self.subject, _counted(self.steps, len(self.steps), progress), suffix, out)
+                steps = reported(self.steps, len(self.steps), progress, every=1)
+                words.write_narration(self.subject, steps, suffix, out)
         else:
             with ExitStack() as written:  # all the files are put in place together, at the end
                 scratches = (written.enter_context(replacing(file)) for file in self.files(path))
-                self._draw(_counted(self.scenes(), len(self.steps) * (what == "run"), progress), scratches)
+                self._draw(reported(self.scenes(), len(self.steps) * (what == "run"), progress, every=1), scratches)
                 progress(1, 1)
         return self.files(path)
 
@@ -108,10 +106,3 @@ class Task:
             video.write_video(
                 frames_of(scenes, style, choices, even, video.TICKS_A_SECOND), even, choices.suffix, scratch
             )
-
-
-def _counted(items: Iterable[Item], total: int, progress: Progress) -> Iterator[Item]:
-    for done, item in enumerate(items):
-        progress(done, total)
-        yield item
-    progress(total, total)

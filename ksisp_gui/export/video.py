@@ -1,12 +1,12 @@
 """MP4 and WebM, through PyAV."""
 
-import importlib.util
 from collections.abc import Iterable
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 from ksisp_core.errors import InputError
+from ksisp_core.extras import require_extra
 from ksisp_gui.export.film import Frame
 
 TICKS_A_SECOND = 25
@@ -19,8 +19,7 @@ _CODECS = {
 
 
 def require_video() -> None:
-    if importlib.util.find_spec("av") is None:
-        raise InputError("Video needs ksisp's extra 'video'. Install it with pip install av, or export a GIF.")
+    require_extra("av", "video", "Video", "Export a GIF, or")
 
 
 def write_video(frames: Iterable[Frame], size: tuple[int, int], suffix: str, path: Path) -> None:

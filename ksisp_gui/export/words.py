@@ -1,8 +1,6 @@
 """The exports that are not pictures: results and narration."""
 
-import copy
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import TextIO
 
 from ksisp_core.graph.graph import Graph
@@ -42,8 +40,4 @@ def _placed(subject: Subject, on_the_map: bool) -> Graph:
     content = subject.content
     if not (on_the_map or content.unarranged):
         return content.graph()
-    graph = copy.copy(subject.outcome.plan.request.graph)
-    graph._details = replace(
-        graph._details, positions=content.surveyed.positions, geographic=content.surveyed.geographic
-    )
-    return graph
+    return subject.outcome.plan.request.graph._placed_at(content.surveyed.positions, content.surveyed.geographic)

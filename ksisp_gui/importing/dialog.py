@@ -24,7 +24,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.formats import OptionError, Preview, ReadOptions, preview
 from ksisp_core.formats.options import NO_WEIGHT
 from ksisp_core.graph.weights import weight_text
-from ksisp_core.wording import counted
+from ksisp_core.wording import clipped, graph_size
 from ksisp_gui.importing.fields import FURTHER, Field, further_field, weight_choices, with_end
 from ksisp_gui.model.option_words import options_named, without_flags
 from ksisp_gui.panels.widgets import label
@@ -150,7 +150,7 @@ class ImportDialog(QDialog):
             self._named.add(seen.error.option)
         self._reveal()
         text = "\n".join(map(without_flags, remarks)).replace(str(self._path), self._path.name)
-        self.remarks.setText(text[:_MOST_LETTERS] + "…" * (len(text) > _MOST_LETTERS))
+        self.remarks.setText(clipped(text, _MOST_LETTERS))
         self._frame.setProperty("banner", "problem" if seen.error else "note")
         self._frame.style().polish(self._frame)
         self._frame.setVisible(bool(remarks))
@@ -185,7 +185,7 @@ def _result(seen: Preview) -> str:
     if seen.loaded is None:
         return "The file cannot be opened with these choices."
     graph = seen.loaded.graph
-    sizes = f"{counted(len(graph.vertices), 'vertex')} and {counted(len(graph._weights), 'edge')}"
+    sizes = graph_size(len(graph.vertices), len(graph._weights))
     text = f"{seen.format}: this gives {sizes}."
     if graph._weights:
         tail, head = (str(graph.vertices[ends[0]])[:40] for ends in (graph._tails, graph._heads))

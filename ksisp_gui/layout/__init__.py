@@ -1,13 +1,11 @@
 """Positions for vertices, from Graphviz. It holds the GIL and cannot be interrupted, so it runs in a child process."""
 
-import copy
 import graphlib
 import json
 import subprocess
 import sys
 import tempfile
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +14,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.network import Points
 from ksisp_core.graph.weights import Ints
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress, ignore_progress
 from ksisp_gui.model.content import has_positions
 from ksisp_gui.model.diagram import SPACING
 from ksisp_gui.model.geometry import typical_gap
@@ -30,15 +28,12 @@ _PROGRAMS: dict[str, tuple[str, dict[str, str]]] = {
 }
 
 
-def arrange(graph: Graph, progress: Progress = lambda done, total: None) -> Graph:
+def arrange(graph: Graph, progress: Progress = ignore_progress) -> Graph:
     """The graph with a good layout, unless it has positions already."""
     if has_positions(graph):
         return graph
     xy = lay_out("automatic", len(graph.vertices), graph._tails, graph._heads, graph.directed, progress)
-    positions = {name: (x, -y) for name, (x, y) in zip(graph.vertices, xy.tolist(), strict=True)}
-    arranged = copy.copy(graph)
-    arranged._details = replace(graph._details, positions=positions, geographic=False)
-    return arranged
+    return graph._placed_at({name: (x, -y) for name, (x, y) in zip(graph.vertices, xy.tolist(), strict=True)})
 
 
 def lay_out(kind: str, count: int, tails: Ints, heads: Ints, directed: bool, progress: Progress) -> Points:

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QInputDialog, QToolButton
 
+from ksisp_core.wording import clipped
 from ksisp_gui.actions import Command
 from ksisp_gui.panels.widgets import button_for
 from ksisp_gui.workbench import Workbench
@@ -90,7 +91,7 @@ class Bookmarks:
         if (note := self._note()) is None:
             return ""
         note = " ".join(note.split()) or "Shift+B writes a note"
-        return f"★ {note[:_LETTERS_ON_THE_CANVAS]}{'…' * (len(note) > _LETTERS_ON_THE_CANVAS)}"
+        return f"★ {clipped(note, _LETTERS_ON_THE_CANVAS)}"
 
     def _refresh(self) -> None:
         self.button.setText(f"{'★' if self._is_marked() else '☆'} Bookmark")

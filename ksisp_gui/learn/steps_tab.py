@@ -27,7 +27,7 @@ from ksisp_core.inquiry.breakpoints import AtEvent, AtVertices, Breakpoint
 from ksisp_core.inquiry.search import steps_saying
 from ksisp_core.inquiry.topics import EVENTS
 from ksisp_core.inquiry.typed_route import words_of
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.wording import counted
 from ksisp_gui.learn.stops import Stops, nearest
 from ksisp_gui.model.run.session import Session

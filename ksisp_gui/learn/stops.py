@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from ksisp_core.graph.graph import Graph
 from ksisp_core.inquiry.breakpoints import AtEvent, AtLine, AtVertices, Breakpoint, stops_of
 from ksisp_core.inquiry.topics import EVENTS
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_gui.model.run.moment import Listing
 from ksisp_gui.model.signal import Signal
 from ksisp_gui.workbench import Workbench

@@ -13,7 +13,7 @@ from ksisp_core.inquiry.ancestry import Link, ancestry
 from ksisp_core.inquiry.explain import Verdict, explain
 from ksisp_core.inquiry.fate import Fate, fate
 from ksisp_core.inquiry.typed_route import follow, typed_from, words_of
-from ksisp_core.query import Progress
+from ksisp_core.progress import Progress
 from ksisp_core.trace.script import Located
 from ksisp_core.trace.spelling import spell
 from ksisp_core.wording import ordinal
@@ -105,7 +105,7 @@ class WhyTab(QWidget):
             self.lines.show_lines(lines)
             shown = [Shown(Located(verdict.route, network), "extracted" if verdict.simple else "refused", "your route")]
             if verdict.last_kept:
-                k = request.k if "k" in request.problem.parameters else 1
+                k = request.k if request.problem.takes_k else 1
                 shown.append(Shown(Located(verdict.last_kept, network), "kept", ordinal(k or 1)))
             self._answered = Pick(shown, verdict.sentence, " ".join(verdict.details[:1]))
             self._session.pick(self._answered)

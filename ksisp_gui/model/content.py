@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ksisp_core.graph.graph import Details, Graph, assemble
-from ksisp_core.graph.names import natural_key
+from ksisp_core.graph.names import natural_key, primed
 from ksisp_core.graph.network import Points
 from ksisp_core.graph.weights import Ints, Weight, weight_text
 from ksisp_gui.model.placement import Projection
@@ -109,9 +109,7 @@ def _distinct_texts(names: Sequence[Hashable]) -> list[str]:
     taken = {name for name in names if isinstance(name, str)}
     texts = []
     for name in names:
-        text = str(name)
-        while not isinstance(name, str) and text in taken:
-            text += "′"
+        text = name if isinstance(name, str) else primed(str(name), taken)
         taken.add(text)
         texts.append(text)
     return texts

@@ -9,6 +9,7 @@ import numpy as np
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
+from ksisp_core.graph.names import primed
 from ksisp_core.graph.network import Points
 from ksisp_core.graph.weights import Weight, exact
 from ksisp_core.wording import counted
@@ -106,10 +107,7 @@ class Document:
         if name != now.weight_name:
             attributes = dict(now.attributes)
             if now.weight_name not in attributes:  # keep today's weights, to switch back to
-                kept = now.weight_name or "weight"
-                while kept in attributes:
-                    kept += "′"
-                attributes[kept] = now.weights
+                attributes[primed(now.weight_name or "weight", attributes)] = now.weights
             values = {"weights": attributes[name], "weight_name": name, "attributes": attributes}
             self.do(f"Weigh by {name}", SetFields(values))
 

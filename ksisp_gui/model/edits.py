@@ -2,7 +2,6 @@
 
 import itertools
 import string
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from ksisp_core.errors import InputError
 from ksisp_core.graph.names import natural_key
 from ksisp_core.graph.network import Points
+from ksisp_core.graph.roads import mirror_images
 from ksisp_core.graph.weights import Ints, Weight
 from ksisp_gui.model.changes import (
     AddEdges,
@@ -129,26 +129,10 @@ def set_directed(document: Document, directed: bool) -> None:
         document.do("Make directed" if directed else "Make undirected", SetFields({"directed": directed}))
 
 
-def all_one_way(content: Content) -> bool:
-    """Whether there are edges between different vertices, and none has one that runs the other way."""
-    between, n = content.tails != content.heads, len(content.names)
-    tails, heads = content.tails[between].astype(np.int64), content.heads[between].astype(np.int64)
-    return content.directed and len(tails) > 0 and not np.isin(tails * n + heads, heads * n + tails).any()
-
-
 def opposite_copies(content: Content) -> list[int]:
     """The later edge of each pair that runs both ways with one weight."""
-    waiting: dict[tuple[int, int, Weight], int] = defaultdict(int)
-    copies = []
-    for edge, (tail, head, weight) in enumerate(
-        zip(content.tails.tolist(), content.heads.tolist(), content.weights.tolist(), strict=True)
-    ):
-        if tail != head and waiting[head, tail, weight]:
-            waiting[head, tail, weight] -= 1
-            copies.append(edge)
-        else:
-            waiting[tail, head, weight] += 1
-    return copies
+    edges = zip(content.tails.tolist(), content.heads.tolist(), content.weights.tolist(), strict=True)
+    return [edge for edge, is_image in enumerate(mirror_images(edges)) if is_image]
 
 
 def edges_among(content: Content, vertices: Collection[int]) -> list[int]:

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
+from ksisp_core.wording import clipped
 from ksisp_gui.panels.widgets import label
 from ksisp_gui.shell import Message
 
@@ -51,7 +52,7 @@ class Banner(QFrame):
             button.deleteLater()
         if message is None:
             return self.hide()
-        self.text.setText(message.text[:_MOST_LETTERS] + "…" * (len(message.text) > _MOST_LETTERS))
+        self.text.setText(clipped(message.text, _MOST_LETTERS))
         self.setAccessibleName(message.text)
         for title, act in message.offers:
             self.offers.append(button := QPushButton(title.replace("&", "&&"), self))

@@ -62,9 +62,7 @@ class HeatMap(QWidget):
         self.chosen, run = (row, column), self._session.run
         if run and isinstance(answer := run.outcome.answer, AllPairs):
             paths = answer._at(row, column)
-            self._session.pick(
-                Pick.of([run.results.locate(p) for p in paths]) if paths else Pick([], self._words(row, column))
-            )
+            self._session.pick(Pick.of([p._located for p in paths]) if paths else Pick([], self._words(row, column)))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:

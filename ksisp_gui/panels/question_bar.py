@@ -157,9 +157,8 @@ class QuestionBar(QToolBar):
         )
         self.method.clear()
         self.method.addItem("Automatic", None)
-        for each in problem.methods:
-            if not each.objection(directed, question.k):
-                self.method.addItem(each.title, each.name)
+        for each in problem.applicable_methods(directed, question.k):
+            self.method.addItem(each.title, each.name)
         self.method.setCurrentIndex(max(0, self.method.findData(question.method)))
         self.k.blockSignals(True)
         self.k.setValue(min(question.k, _LARGEST_K))

@@ -40,7 +40,7 @@ class ResultsModel(QAbstractTableModel):
         self.results, self._cells, self.columns = results, {}, []
         if results is not None:
             problem, k = results.outcome.plan.request.problem, results.outcome.plan.query.k
-            ends = {"pairs": ["From", "To"], "per-vertex": ["Vertex"]}.get(problem.shape, [])
+            ends = problem.group_columns
             alike = k != 1 and (ends or {"source", "vertex"} & set(problem.parameters))
             self.columns = [*ends, "#", "Weight", *(["Detour", "Overlap"] if alike else []), problem.noun.title()]
         self.endResetModel()
@@ -66,7 +66,7 @@ class ResultsModel(QAbstractTableModel):
         if role == Qt.ItemDataRole.TextAlignmentRole:
             return _alignment(self.columns[index.column()])
         if role == Qt.ItemDataRole.ToolTipRole and self.results and index.column() == len(self.columns) - 1:
-            route, network = self.results.locate(self.results[index.row()].path)
+            route, network = self.results[index.row()].path._located
             return plain_tip(spell_route(network, route, LETTERS_IN_A_TIP))
         if role != Qt.ItemDataRole.DisplayRole or self.results is None:
             return None
@@ -83,7 +83,7 @@ def _alignment(column: str) -> int:
 
 
 def _spelled(results: Results, entry: Entry) -> dict[str, str]:
-    route, network = results.locate(entry.path)
+    route, network = entry.path._located
     later, detour = entry.rank > 1, entry.detour
     return {
         **dict.fromkeys(("From", "Vertex"), network.names[route.start]),
@@ -173,5 +173,5 @@ class ResultsTable(QWidget):
     def _pick(self) -> None:
         entries, results = self.selected(), self.model.results
         if results is not None:
-            routes = [results.locate(entry.path) for entry in entries]
+            routes = [entry.path._located for entry in entries]
             self._session.pick(Pick.of(routes, [entry.rank for entry in entries]) if entries else None)

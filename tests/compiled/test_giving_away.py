@@ -20,3 +20,11 @@ def test_a_table_that_gave_its_weights_away_is_still_whole(k, graph):
             np.testing.assert_allclose(table, want.weights())
             table[:] = -1
             assert dict(got) == dict(want)
+
+
+def test_the_window_and_the_experiments_read_the_weights_without_solving_again(monkeypatch):
+    monkeypatch.setattr(squares, "_BYTES_WORTH_GIVING_AWAY", 0)
+    answer = ks.all_pairs(ks.Graph.from_edges([(1, 2, 3), (1, 2, 4)]), 2, method="extensions", engine="compiled")
+    monkeypatch.delattr(squares.SquareTable, "_solve")
+    for _ in range(2):
+        assert answer._weights_of_every_path()[0, 1].tolist() == [3, 4]

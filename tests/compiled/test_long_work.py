@@ -95,7 +95,7 @@ def test_a_path_can_be_pickled(town):
 
 
 def test_nothing_is_left_to_load_after_warming(town):
-    assert {catalogue.startup_seconds(twin) for twin in catalogue.TWINS.values()} == {0}
+    assert {twin.kernel.startup_seconds() for twin in catalogue.TWINS.values()} == {0}
 
 
 def test_auto_loads_numba_only_once_that_pays(town):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import ksisp_core as ks
 from ksisp_core.experiments import example_search, series
-from ksisp_core.experiments.answers import edge_uses
+from ksisp_core.experiments.edge_uses import edge_uses
 from ksisp_core.experiments.example_search import find_example
 from ksisp_core.experiments.methods import contenders, measure
 from ksisp_core.outcome import complete, record

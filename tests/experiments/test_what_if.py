@@ -12,8 +12,9 @@ from hypothesis import strategies as st
 import ksisp_core as ks
 from ksisp_core.experiments import what_if
 from ksisp_core.experiments.comparison_file import write_comparison
-from ksisp_core.experiments.scenario import Scenario, opposites
+from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.experiments.what_if import WhatIf
+from ksisp_core.graph.roads import opposites
 from ksisp_core.problems import find_problem
 from ksisp_core.request import Request
 from tests import brute
@@ -141,3 +142,10 @@ def test_files_hold_exact_numbers_and_names_that_do_not_run(tmp_path):
     assert all(cell.data_type != "f" for sheet in book for row in sheet.rows for cell in row)
     with pytest.raises(ks.InputError, match="folder does not exist"):
         write_comparison(replace(comparison, places=[]), tmp_path / "nowhere" / "out.xlsx")
+
+
+def test_a_workbook_keeps_a_weight_that_is_too_long_for_a_number(tmp_path):
+    graph = ks.Graph.from_edges([("a", "b", 12345678901234567), ("a", "b", 1)])
+    write_comparison(study("all-pairs", graph, 1).compare(Scenario({1})), tmp_path / "out.xlsx")
+    _, row = openpyxl.load_workbook(tmp_path / "out.xlsx")["Comparison"].values
+    assert row[:6] == ("a", "b", 1, 1, "12345678901234567", "12345678901234566")

@@ -10,10 +10,15 @@ import pytest
 
 import ksisp_core as ks
 from ksisp_core import cli
+from ksisp_core.experiments.comparison_file import write_comparison
+from ksisp_core.experiments.scenario import Scenario
+from ksisp_core.experiments.what_if import WhatIf
 from ksisp_core.formats.document import save
 from ksisp_core.graph.graph import Details, assemble
+from ksisp_core.problems.paths import ALL_PAIRS
 from ksisp_core.reports import workbook
 from ksisp_core.reports.latex_text import _SPELLINGS, PACKAGES, can_typeset, latex
+from ksisp_core.request import Request
 from tests.export.helpers import EXAMPLES, NAMES, compiled, page_texts, write_chain
 
 
@@ -134,3 +139,17 @@ def test_geojson_has_longitude_first_and_is_cut_at_the_antimeridian(export, solv
     assert (far["properties"]["weight"], far["properties"]["vertices"]) == (3, "a > b > c")
     (still,) = json.loads(solve("still.geojson", file, "aa").read_text("utf-8"))["features"]
     assert still["geometry"] == {"type": "Point", "coordinates": [170, 10]}
+
+
+@pytest.mark.parametrize("command", ["all-pairs", "all-paths", "comparison"])
+@pytest.mark.parametrize("name", ["a;=1+1", "a\t=1+1", "a\r=1+1"])
+def test_no_separator_in_a_name_starts_a_new_cell(tmp_path, command, name):
+    graph, out = ks.Graph.from_edges([(name, "z", 1)]), tmp_path / "out.csv"
+    if command == "comparison":
+        write_comparison(WhatIf(Request(graph, ALL_PAIRS, k=1)).compare(Scenario({0})), out)
+    else:
+        save(graph, tmp_path / "graph.ksisp")
+        assert cli.main([command, str(tmp_path / "graph.ksisp"), "-o", str(out)]) == 0
+    assert "=" not in re.sub(r'"[^"]*"', "", out.read_bytes().decode())
+    with out.open(encoding="utf-8-sig", newline="") as file:
+        assert [row[:2] for row in csv.reader(file)][1:] == [[name, "z"]]

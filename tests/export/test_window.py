@@ -183,16 +183,16 @@ def test_a_cancelled_export_leaves_things_as_they_were(app, named, monkeypatch, 
     old = tmp_path / ("run-000.png" if suffix == ".png" else f"run{suffix}")
     old.write_text("old")
     monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Yes)
-    dialog, under_way, go_on, real = dialog_of(app, what="run", format=suffix), [], threading.Event(), saving._counted
+    dialog, under_way, go_on, real = dialog_of(app, what="run", format=suffix), [], threading.Event(), saving.reported
 
-    def held(items, total, progress):
-        for number, item in enumerate(real(items, total, progress)):
+    def held(*arguments, **options):
+        for number, item in enumerate(real(*arguments, **options)):
             if number == 2:
                 under_way.append(threading.current_thread())
                 go_on.wait(60)
             yield item
 
-    monkeypatch.setattr(saving, "_counted", held)
+    monkeypatch.setattr(saving, "reported", held)
     named(f"run{suffix}")
     app.qtbot.mouseClick(dialog.save_button, Qt.MouseButton.LeftButton)
     app.qtbot.waitUntil(lambda: bool(under_way) and app.window.statusBar().cancel.isVisible(), timeout=60_000)

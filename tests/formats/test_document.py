@@ -65,3 +65,10 @@ def test_a_view_that_could_not_be_opened_is_not_saved(saved, view):
     with pytest.raises(InputError, match="Cannot save the view"):
         save(read(path), path, view)
     assert path.read_text("utf-8") == TEXT
+
+
+@pytest.mark.parametrize("key", ["problem", "method", "k", "source", "step", "bookmarks"])
+def test_a_null_in_the_view_counts_as_absent(tmp_path, key):
+    graph, view = load(FORMAT_1)
+    save(graph, tmp_path / "work.ksisp", view | {key: None})
+    assert load(tmp_path / "work.ksisp").view == {name: value for name, value in view.items() if name != key}

@@ -8,7 +8,7 @@ from ksisp_core.algorithms.cycles import cycles_by_first_edge
 from ksisp_core.algorithms.reductions import placing
 from ksisp_core.algorithms.reductions.acts import reduce
 from ksisp_core.algorithms.reductions.builder import Builder, Construction, carried_back
-from ksisp_core.algorithms.yen import PathSearch, yen
+from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph.network import Network, Points
 from ksisp_core.graph.route import Route
 from ksisp_core.narration.reductions import bits as story
@@ -56,13 +56,13 @@ def build(graph: Network, query: Query) -> Construction:
     return builder.finish(place, start, end)
 
 
-def cycles_by_bits(caller: Call, graph: Network, query: Query, paths: PathSearch = yen) -> Iterator[Route]:
+def cycles_by_bits(caller: Call, graph: Network, query: Query) -> Iterator[Route]:
     built = build(graph, query)
     other = built.network
 
     def distinct_paths(call: Call) -> Iterator[Route]:
         seen: set[frozenset[int]] = set()
-        for path in paths(call.helper, other, built.source, built.target):
+        for path in yen(call.helper, other, built.source, built.target):
             edges = frozenset(graph.edges_of(carried_back(other, path)))
             if edges in seen:
                 call.tell(story.REPEAT, path=path)

@@ -10,7 +10,7 @@ from ksisp_core.algorithms.cycles import cycles_by_first_edge
 from ksisp_core.algorithms.reductions import placing
 from ksisp_core.algorithms.reductions.acts import reduce
 from ksisp_core.algorithms.reductions.builder import Builder, Construction, carried_back
-from ksisp_core.algorithms.yen import PathSearch, yen
+from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph.network import Network, Points
 from ksisp_core.graph.route import Route
 from ksisp_core.narration.reductions import split as story
@@ -78,14 +78,14 @@ def build(graph: Network, query: Query) -> Construction:
     return built._replace(source=halves.exit[query.vertex], target=halves.entry[query.vertex])
 
 
-def cycles_by_split(caller: Call, graph: Network, query: Query, paths: PathSearch = yen) -> Iterator[Route]:
+def cycles_by_split(caller: Call, graph: Network, query: Query) -> Iterator[Route]:
     built = build(graph, query)
     return reduce(
         caller,
         story.CYCLES_TO_PATHS,
         graph,
         built,
-        solve=lambda call: paths(call.helper, built.network, built.source, built.target),
+        solve=lambda call: yen(call.helper, built.network, built.source, built.target),
         decode=partial(carried_back, built.network),
         direct=lambda call: cycles_by_first_edge(call, graph, query.vertex),
         k=query.k,

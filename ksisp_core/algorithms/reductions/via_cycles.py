@@ -9,6 +9,7 @@ from ksisp_core.algorithms.reductions import placing
 from ksisp_core.algorithms.reductions.acts import reduce
 from ksisp_core.algorithms.reductions.builder import Builder, Construction, carried_back
 from ksisp_core.algorithms.sidetrack import sidetrack
+from ksisp_core.graph.names import primed
 from ksisp_core.graph.network import Network, Points
 from ksisp_core.graph.route import Route
 from ksisp_core.narration.reductions import via_cycles as story
@@ -19,7 +20,7 @@ from ksisp_core.trace.call import Call
 def build(graph: Network, query: Query) -> Construction:
     builder = Builder(graph)
     builder.copy_parent(story.COPY)
-    z = builder.vertex("z′" if "z" in graph.names else "z")
+    z = builder.vertex(primed("z", graph.names))
     links = [builder.edge(z, query.source, builder.link), builder.edge(query.target, z, builder.link)]
     builder.gadget(story.CLOSE, [z], links, z=z, source=query.source, target=query.target)
 

@@ -11,6 +11,7 @@ from ksisp_core.algorithms.reductions import placing
 from ksisp_core.algorithms.reductions.acts import reduce
 from ksisp_core.algorithms.reductions.builder import Builder, Construction, carried_back
 from ksisp_core.algorithms.route_table import RouteTable
+from ksisp_core.graph.names import primed
 from ksisp_core.graph.network import Network, Points
 from ksisp_core.graph.route import Route
 from ksisp_core.narration.reductions import via_second_paths as story
@@ -23,7 +24,7 @@ def build(graph: Network, query: Query) -> Construction:
     """After the n vertices of G come the hub s, and then a and b for each vertex in turn."""
     builder = Builder(graph)
     builder.copy_parent(story.COPY, both_ways=not graph.directed)
-    hub = builder.vertex("s′" if "s" in graph.names else "s")
+    hub = builder.vertex(primed("s", graph.names))
     builder.gadget(story.HUB, [hub], hub=hub)
     for v in graph.vertices:
         a, b = (builder.vertex(letter + subscript(v + 1)) for letter in "ab")

@@ -9,9 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ksisp_core.outcome import Outcome
-from ksisp_core.problems import costs
 from ksisp_core.results import AllPairs, Path
-from ksisp_core.trace.script import Located
 
 Order = Literal["name", "detour", "alone"]
 MOST_ROWS = 5_000_000
@@ -43,8 +41,8 @@ class PairFigures:
     last: NDArray[np.float32]
 
     @staticmethod
-    def of(answer: AllPairs, depth: int) -> "PairFigures":
-        weights = answer._weights(depth)
+    def of(answer: AllPairs) -> "PairFigures":
+        weights = answer._weights_of_every_path()
         count = np.isfinite(weights).sum(axis=2, dtype=np.int32)
         count[answer._rows[:, None] == answer._columns[None, :]] = 0
         last = np.take_along_axis(weights, np.maximum(count - 1, 0)[:, :, None], axis=2)[:, :, 0]
@@ -67,19 +65,16 @@ class Results:
         """An undirected pair would else take two of the top places, once from each end."""
         answer, plan = outcome.answer, outcome.plan
         if isinstance(answer, AllPairs):
-            self.figures = figures or PairFigures.of(answer, _depth(outcome, answer))
+            self.figures = figures or PairFigures.of(answer)
             self.each_pair_once = order != "name" and not plan.request.graph.directed
             listed = self.figures.count > 0
             self._pairs = _ordered(self.figures, listed & ~_mirrored(answer) if self.each_pair_once else listed, order)
             counts = self.figures.count.ravel()[self._pairs]
         else:
-            self._groups: Sequence[Sequence[Path]] = (
-                list(answer.values()) if isinstance(answer, dict) else [list(answer)]
-            )
+            self._groups = list(answer.values()) if isinstance(answer, dict) else [list(answer)]
             counts = np.array([len(group) for group in self._groups], np.int32)
         self._ends = np.cumsum(counts, dtype=np.int64)
         self.total = int(self.figures.count.sum(dtype=np.int64) if self.figures else counts.sum())
-        self._network = plan.request.graph._network
 
     def __len__(self) -> int:
         return min(int(self._ends[-1]), MOST_ROWS) if len(self._ends) else 0
@@ -95,17 +90,6 @@ class Results:
         else:
             paths = self._groups[group]
         return Entry(place + 1, paths[place], paths[0])
-
-    def locate(self, path: Path) -> Located:
-        return Located(self._network.follow(path._numbers[0], path.edges), self._network)
-
-
-def _depth(outcome: Outcome, answer: AllPairs) -> int:
-    """k may be far more than the paths that exist, and must not size an array then."""
-    k = outcome.plan.query.count
-    if k <= 16 or costs.pairs(outcome.plan.query) > 100_000:
-        return k
-    return max((len(answer[pair]) for pair in answer), default=1) or 1
 
 
 def _mirrored(answer: AllPairs) -> NDArray[np.bool_]:

@@ -85,7 +85,7 @@ def answer_pairs_view(outcome: Outcome) -> PairsView | None:
     rows, columns = answer._places
 
     def paths(x: int, y: int) -> list[Route]:
-        return [network.follow(x, path.edges) for path in answer._at(rows[x], columns[y])] if x != y else []
+        return [path._located.route for path in answer._at(rows[x], columns[y])] if x != y else []
 
     k = outcome.plan.query.count
     return PairsView("All pairs", _pairs_hint(k), network, list(rows), list(columns), paths, k)

@@ -1,0 +1,64 @@
+"""Edges seen as roads, where two that run opposite ways may be one."""
+
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Iterator
+
+import numpy as np
+
+from ksisp_core.graph.graph import Graph
+from ksisp_core.graph.weights import Weight
+
+
+def roads(graph: Graph, edges: Iterable[int]) -> list[str]:
+    """The edges in words, two opposite ones as one."""
+    names = graph._network.names
+    arrows: dict[tuple[int, int], str] = {}
+    for edge in edges:
+        tail, head = int(graph._tails[edge]), int(graph._heads[edge])
+        if graph.directed and tail != head and (head, tail) in arrows:
+            arrows[head, tail] = "⇄"
+        else:
+            arrows[tail, head] = "→" if graph.directed else "–"
+    return [f"{names[tail]} {arrow} {names[head]}" for (tail, head), arrow in arrows.items()]
+
+
+def edges_between(graph: Graph, tail: int, head: int) -> list[int]:
+    found = (graph._tails == tail) & (graph._heads == head)
+    if not graph.directed:
+        found |= (graph._tails == head) & (graph._heads == tail)
+    return np.flatnonzero(found).tolist()
+
+
+def opposites(graph: Graph, edges: Collection[int]) -> set[int]:
+    """For each edge, the one that makes it a two-way road: among several, one of the same weight."""
+    if not graph.directed:
+        return set()
+    tails, heads, chosen = graph._tails, graph._heads, list(edges)
+    back: dict[tuple[int, int], list[int]] = {}
+    for edge in np.flatnonzero(np.isin(tails, heads[chosen]) & np.isin(heads, tails[chosen])).tolist():
+        back.setdefault((heads[edge], tails[edge]), []).append(edge)
+    found = set()
+    for edge in sorted(chosen):
+        if tails[edge] != heads[edge] and (others := back.get((tails[edge], heads[edge]))):
+            other = next((other for other in others if graph._weights[other] == graph._weights[edge]), others[0])
+            others.remove(other)
+            found.add(other)
+    return found
+
+
+def mirror_images(edges: Iterable[tuple[Hashable, Hashable, Weight]]) -> Iterator[bool]:
+    """For each edge, whether it runs back along an earlier one of the same weight that has no such partner yet."""
+    awaited: Counter[tuple[Hashable, Hashable, Weight]] = Counter()
+    for tail, head, weight in edges:
+        if is_image := tail != head and awaited[tail, head, weight] > 0:
+            awaited[tail, head, weight] -= 1
+        else:
+            awaited[head, tail, weight] += 1
+        yield is_image
+
+
+def all_one_way(graph: Graph) -> bool:
+    """Whether there are edges between different vertices, and none has one that runs the other way."""
+    between, n = graph._tails != graph._heads, len(graph.vertices)
+    tails, heads = graph._tails[between], graph._heads[between]
+    return graph.directed and len(tails) > 0 and not np.isin(tails * n + heads, heads * n + tails).any()
