@@ -87,7 +87,7 @@ def measure(graph: Graph, frames: int, zoomed: bool = False) -> tuple[Document, 
     (vertex,) = canvas.selection.vertices
     for name, edit in (
         ("undo a move", lambda: edits.move(document, [vertex], (3, 3))),
-        ("undo a weight", lambda: document.set_weights({0: document.content.weights[0] + 1})),
+        ("undo a weight", lambda: edits.set_weights(document, {0: document.content.weights[0] + 1})),
         ("undo a new edge", lambda: edits.add_edges(document, [(vertex, vertex, 1)])),
     ):
         for _ in range(frames):

@@ -74,7 +74,7 @@ class Player(QObject):
                 for name, text, key, act, can in by_hand
             ],
             [
-                Command("play", "Pla&y or pause", "Run", self.toggle, ["Space"], lambda: bool(self._session.cursor)),
+                Command("play", "Pla&y or pause", "Run", self.toggle, ["Space"], self._session.has_steps),
                 Command("faster", "Fast&er", "Run", partial(self._shift, 1), ["]"], lambda: self.speed < SPEEDS[-1]),
                 Command("slower", "Slo&wer", "Run", partial(self._shift, -1), ["["], lambda: self.speed > SPEEDS[0]),
                 *sizes,

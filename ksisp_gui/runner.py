@@ -11,12 +11,11 @@ from ksisp_core.outcome import complete, record
 from ksisp_core.plan import LONG, Plan, plan
 from ksisp_core.progress import Progress
 from ksisp_core.request import Request
-from ksisp_core.trace.script import Located
 from ksisp_core.wording import duration
 from ksisp_gui.actions import Command
-from ksisp_gui.model.run.moment import Shown
+from ksisp_gui.model.run.pick import negative_cycle
 from ksisp_gui.model.run.question import Question, overridden
-from ksisp_gui.model.run.session import Pick, Run, Session
+from ksisp_gui.model.run.session import Run, Session
 from ksisp_gui.model.signal import Signal
 from ksisp_gui.shell import Shell
 
@@ -34,9 +33,7 @@ class Runner:
         session.outdated.connect(partial(shell.jobs.cancel, LANE))
 
     def commands(self) -> list[Command]:
-        def has_vertices() -> bool:
-            return len(self._session.document.diagram().xy) > 0
-
+        has_vertices = self._session.document.has_vertices
         return [
             Command("step_through", "Step &through", "Run", self.step_through, ["F5", "Ctrl+Return"], has_vertices),
             Command("solve", "&Solve", "Run", self.solve, ["F6"], has_vertices),
@@ -60,8 +57,7 @@ class Runner:
                 session.ask(Question.from_view(view).checked(session.document.graph()))
             except InputError as error:
                 return self._shell.complain(str(error))
-        for bookmark in view.get("bookmarks", ()):
-            session.bookmarks[bookmark["step"]] = bookmark.get("note", "")
+        session.restore_bookmarks(view)
         if "step" in view or view.get("solved"):
             self.start(traced="step" in view, step=view.get("step", 0))
         return None
@@ -112,12 +108,6 @@ class Runner:
             return self._shell.complain(str(error))
         self._session.adopt(None)
         return self._session.pick(negative_cycle(graph, error))
-
-
-def negative_cycle(graph: Graph, error: NegativeCycle) -> Pick:
-    cycle = graph._network.follow(graph._index[error.vertices[0]], error.edges)
-    sentence, _, remedy = str(error).rpartition(". ")
-    return Pick([Shown(Located(cycle, graph._network), "refused", "negative cycle")], f"{sentence}.", remedy)
 
 
 def _quicker_ways(request: Request, traced: bool) -> list[Plan]:

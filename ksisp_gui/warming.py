@@ -9,7 +9,7 @@ _EDGES_THAT_WANT_IT = 500
 
 def install(bench: Workbench) -> None:
     def warm_once() -> None:
-        if len(bench.document.diagram().tails) >= _EDGES_THAT_WANT_IT:
+        if bench.document.edge_count >= _EDGES_THAT_WANT_IT:
             from ksisp_core.compiled.catalogue import warm
 
             bench.document.loaded.disconnect(warm_once)

@@ -43,10 +43,8 @@ class Puzzle:
     """The route whose ends are to be pointed out."""
 
     @property
-    def tags(self) -> dict[int, str]:
-        if (route := self.about or next(iter(self.drawn.values()), None)) is None:
-            return {}
-        return {route.start: "through"} if route.start == route.end else {route.start: "from", route.end: "to"}
+    def subject(self) -> Route | None:
+        return self.about or next(iter(self.drawn.values()), None)
 
     @property
     def right(self) -> Choice:

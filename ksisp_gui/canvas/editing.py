@@ -92,7 +92,7 @@ class EditorCanvas(GraphView):
 
     def open_menu(self, point: Point, vertex: int, edge: int) -> None:
         if vertex not in self.selection.vertices and edge not in self.selection.edges:
-            self.selection.select({vertex} - {-1}, {edge} - {-1})
+            self.selection.select_one(vertex, edge)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.menu_point = point
@@ -122,7 +122,7 @@ class EditorCanvas(GraphView):
         if vertex < 0 and edge < 0:
             self.add_vertex(Snap(self)(self.camera.to_world(point_of(event))).tolist())
         else:
-            self.selection.select({vertex} - {-1}, {edge} - {-1})
+            self.selection.select_one(vertex, edge)
             self.edit_requested.emit()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

@@ -8,6 +8,7 @@ from ksisp_core.graph.network import Points
 from ksisp_core.progress import Progress
 from ksisp_gui.actions import Command
 from ksisp_gui.model.changes import SetFields
+from ksisp_gui.model.content import Content
 from ksisp_gui.model.document import Document, arrangement
 from ksisp_gui.model.placement import Projection, filled
 from ksisp_gui.shell import Shell
@@ -25,7 +26,7 @@ _TITLES = {
 class Arranging:
     def __init__(self, shell: Shell, document: Document) -> None:
         self._shell, self._document = shell, document
-        self._origin: object = None
+        self._seen: Content | None = None
         menu = "Graph/Layout"
         shell.commands.add(
             *(
@@ -35,7 +36,7 @@ class Arranging:
                     menu,
                     partial(self._start, kind, asked=True),
                     ["Ctrl+L"] if kind == "automatic" else [],
-                    lambda: len(document.content.names) > 1,
+                    lambda: document.vertex_count > 1,
                 )
                 for kind, title in _TITLES.items()
             ),
@@ -44,18 +45,17 @@ class Arranging:
                 "&Geographic, as in the file",
                 menu,
                 self._as_in_the_file,
-                enabled=lambda: bool(document.content.surveyed.positions),
+                enabled=lambda: bool(document.content.as_opened.positions),
             ),
         )
         document.changed.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:
-        now = self._document.content
-        if now.surveyed is not self._origin:  # another graph altogether
-            self._origin = now.surveyed
+        before, self._seen = self._seen, self._document.content
+        if before is None or not self._seen.is_an_edit_of(before):
             self._shell.jobs.cancel(_LANE)
-            if now.unarranged and len(now.names) > 2:
+            if self._seen.unarranged and self._document.vertex_count > 2:
                 self._start("automatic", asked=False)
 
     def _start(self, kind: str, asked: bool) -> None:
@@ -83,8 +83,8 @@ class Arranging:
     def _as_in_the_file(self) -> None:
         self._shell.jobs.cancel(_LANE)
         now = self._document.content
-        places = np.array([now.surveyed.positions.get(name, (np.nan, np.nan)) for name in now.names.tolist()], float)
+        places = np.array([now.as_opened.positions.get(name, (np.nan, np.nan)) for name in now.names.tolist()], float)
         places = places.reshape(-1, 2)
-        projection = Projection.suiting(places, now.tails, now.heads, now.surveyed.geographic)
+        projection = Projection.suiting(places, now.tails, now.heads, now.as_opened.geographic)
         places = projection.completed(places, now.tails, now.heads)
         self._document.do("Layout", SetFields({"places": places, "projection": projection}))

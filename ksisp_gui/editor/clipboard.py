@@ -85,7 +85,7 @@ class Clipboard:
             return Content.of(read_text(text))
 
         def show(content: Content) -> None:
-            replaced = " in place of the old one, which Undo brings back" if len(self._document.content.names) else ""
+            replaced = " in place of the old one, which Undo brings back" if self._document.vertex_count else ""
             self._document.replace(content, "Paste cells")
             sizes = graph_size(len(content.names), len(content.tails))
             self._shell.inform(" ".join([f"Pasted a graph of {sizes}{replaced}.", *content.notices]))

@@ -37,9 +37,6 @@ class EditCommands:
         def has_arcs() -> bool:
             return bool(selection.edges) and document.content.directed
 
-        def has_vertices() -> bool:
-            return len(document.content.names) > 0
-
         add, anything = shell.commands.add, selection.__bool__
         add(
             Command("undo", "&Undo", "Edit", document.undo, ["Ctrl+Z"], lambda: bool(document.undo_text)),
@@ -55,8 +52,8 @@ class EditCommands:
             on_canvas("delete", "&Delete", self._delete, ["Del", "Backspace"], anything),
         )
         add(
-            on_canvas("select_all", "Select &all", self._select_all, ["Ctrl+A"], has_vertices),
-            Command("find", "&Find a vertex…", "Edit", prompts.find, ["Ctrl+F"], has_vertices),
+            on_canvas("select_all", "Select &all", self._select_all, ["Ctrl+A"], document.has_vertices),
+            Command("find", "&Find a vertex…", "Edit", prompts.find, ["Ctrl+F"], document.has_vertices),
         )
         add(
             on_canvas("add_vertex", "Add a &vertex", self._add_vertex, ["Ins", "Ctrl+Shift+N"]),
@@ -85,7 +82,7 @@ class EditCommands:
         edits.delete(self._document, self._selection.vertices, self._selection.edges)
 
     def _select_all(self) -> None:
-        self._selection.select(range(len(self._document.content.names)), range(len(self._document.content.tails)))
+        self._selection.select(range(self._document.vertex_count), range(self._document.edge_count))
 
     def _add_vertex(self) -> None:
         canvas, xy, selected = self._canvas, self._canvas.diagram.xy, self._selection.in_order
@@ -111,12 +108,12 @@ class EditCommands:
     def _switch_direction(self) -> None:
         document = self._document
         edits.set_directed(document, not document.content.directed)
-        if document.content.directed and (count := len(document.content.tails)):
+        if document.content.directed and (count := document.edge_count):
             self._shell.inform(
                 f"Each of the {counted(count, 'edge')} now runs one way."
                 if count > 1
                 else "The edge now runs one way.",
-                ("Make all two-way", lambda: edits.make_two_way(document, range(len(document.content.tails)))),
+                ("Make all two-way", lambda: edits.make_two_way(document, range(document.edge_count))),
             )
         elif copies := edits.opposite_copies(document.content):
             self._shell.inform(
@@ -137,7 +134,7 @@ class EditCommands:
 
     def _weigh_by(self, name: str) -> None:
         try:
-            self._document.use_attribute(name)
+            edits.use_attribute(self._document, name)
         except InputError as error:
             self._shell.complain(str(error))
 

@@ -273,7 +273,7 @@ class Files(QObject):
             self._timer.stop()
             self._writer.submit(self._autosave.discard)
         elif not self._timer.isActive():
-            self._timer.start(1000 + len(self._document.content.tails) // 4)  # a large graph takes long to write
+            self._timer.start(1000 + self._document.edge_count // 4)  # a large graph takes long to write
 
     def _warn(self, cause: str) -> None:
         if not self._warned:

@@ -8,8 +8,8 @@ from ksisp_core.graph.weights import weight_text
 from ksisp_core.wording import counted
 from ksisp_gui.canvas.editing import EditorCanvas
 from ksisp_gui.model import edits
-from ksisp_gui.model.edge_text import parse_weight
 from ksisp_gui.model.placement import free_spot
+from ksisp_gui.model.texts import parse_weight
 from ksisp_gui.shell import Shell
 
 
@@ -45,7 +45,7 @@ class Prompts:
                 weight = parse_weight(text)
             except InputError as error:
                 raise InputError(f"The weight was not changed: {error}.") from None
-            self._document.set_weights(dict.fromkeys(edges, weight))
+            edits.set_weights(self._document, dict.fromkeys(edges, weight))
 
         title = "Weight" if len(edges) == 1 else f"Weight of {counted(len(edges), 'edge')}"
         shown = weight_text(weights.pop()) if len(weights) == 1 else ""

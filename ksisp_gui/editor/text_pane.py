@@ -15,8 +15,8 @@ from ksisp_gui.model.content import Content
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.edge_text import Parsed, changes_to, common_ends, lines_of, parse
 from ksisp_gui.model.selection import Selection
-from ksisp_gui.render.overview import blend
 from ksisp_gui.render.text import qfont
+from ksisp_gui.render.theme import blend
 from ksisp_gui.shell import Shell
 
 Result = TypeVar("Result")

@@ -26,10 +26,7 @@ class Experiments:
         add, selected = bench.shell.commands.add, bench.editor.selection.__bool__
 
         def has_edges() -> bool:
-            return len(bench.document.content.tails) > 0
-
-        def has_run() -> bool:
-            return bench.session.run is not None
+            return bench.document.edge_count > 0
 
         add(
             Command("what_if", "&What if…", "Graph", lambda: self.what_if.open(), ["Ctrl+Shift+W"], has_edges),
@@ -44,7 +41,14 @@ class Experiments:
         add(Command("shade", "Shade edges by &use", "View", lambda: self.shading.switch(), checked=shaded))
         compared = partial(self._is, "what_if", "can_export")
         add(
-            Command("export_chart", "Export the c&hart…", "Export", lambda: self.charts.export(), enabled=has_run),
+            Command(
+                "export_chart",
+                "Export the c&hart…",
+                "Export",
+                lambda: self.charts.export(),
+                (),
+                bench.session.has_answer,
+            ),
             Command("export_what_if", "Export the &what-if…", "Export", lambda: self.what_if.export(), (), compared),
         )
 

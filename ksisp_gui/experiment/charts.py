@@ -12,7 +12,7 @@ from ksisp_gui.experiment.chart_view import ChartView
 from ksisp_gui.experiment.latest import Latest
 from ksisp_gui.experiment.plotting import Plot, render, write_chart
 from ksisp_gui.experiment.saving import save
-from ksisp_gui.model.run.session import Pick
+from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.panels.widgets import label
 from ksisp_gui.workbench import Workbench
 

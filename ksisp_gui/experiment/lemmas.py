@@ -37,7 +37,7 @@ class Lemmas(QWidget):
     def open(self) -> None:
         self._bench.side.open_tab(self, "Lemmas", "click one for the next step that tests it", self._watch)
         self._watch()
-        if self._bench.session.cursor is None and len(self._bench.document.content.names):
+        if self._bench.session.cursor is None and self._bench.document.vertex_count:
             self._bench.runner.step_through()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

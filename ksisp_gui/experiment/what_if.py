@@ -106,7 +106,7 @@ class WhatIfTab(QWidget):
             return
         self.comparison, scenario = None, self.controls.scenario
         alike = all(np.array_equal(getattr(before, part), getattr(now, part)) for part in ("tails", "heads", "names"))
-        if not alike or now.surveyed is not before.surveyed:
+        if not alike or not now.is_an_edit_of(before):
             self.controls.scenario = Scenario()
         elif now.weight_name != before.weight_name:
             self.controls.scenario = Scenario(scenario.closed_edges, scenario.closed_vertices)
@@ -199,6 +199,6 @@ class WhatIfTab(QWidget):
         document, scenario = self._bench.document, self.controls.scenario
         self._discard()
         with document.step("Keep the what-if"):
-            document.set_weights(scenario.weights)
+            edits.set_weights(document, scenario.weights)
             edits.delete(document, scenario.closed_vertices, scenario.closed_edges)
         self._bench.shell.inform("The change is now part of the graph. Undo takes it back.")

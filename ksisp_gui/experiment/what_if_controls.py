@@ -11,8 +11,9 @@ from ksisp_core.errors import InputError
 from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.roads import edges_between, opposites, roads
-from ksisp_core.graph.weights import INFINITY, Weight, exact, weight_text
+from ksisp_core.graph.weights import INFINITY, Weight, weight_text
 from ksisp_core.wording import listed
+from ksisp_gui.model.texts import parse_weight
 from ksisp_gui.panels.widgets import label
 from ksisp_gui.workbench import Workbench
 
@@ -102,7 +103,7 @@ class Controls(QWidget):
     def _weigh_typed(self) -> None:
         if self.weight.isModified():
             try:
-                self._weigh(exact(self.weight.text().strip().replace("−", "-")))
+                self._weigh(parse_weight(self.weight.text()))
             except InputError as error:
                 self.follow()
                 self._bench.shell.complain(f"Nothing was changed: {error}.")

@@ -8,13 +8,11 @@ from ksisp_core.graph.weights import weight_text
 from ksisp_core.results import Path
 from ksisp_core.wording import listed, ordinal
 from ksisp_gui.experiment.what_if_table import signed, spelled
-from ksisp_gui.model.content import Texts, written
-from ksisp_gui.model.diagram import Overlay, Strand
+from ksisp_gui.model.diagram import Overlay, Strand, tags_of_ends
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.run.moment import Moment, Stage
+from ksisp_gui.model.texts import Texts, written
 from ksisp_gui.render.plan import is_small
-
-KIND = "what-if"
 
 
 def picture(
@@ -36,13 +34,13 @@ def picture(
         sides = (place.before, "refused", "before"), (place.after, "kept", "after")
         strands = [_strand(path, role, word) for path, role, word in sides if path]
         ends = strands[0].vertices[0], strands[0].vertices[-1]
-        tags = {ends[0]: "from", ends[1]: "to"} if comparison.request.problem.honours_zones else {}
+        tags = tags_of_ends(*ends) if comparison.request.problem.honours_zones else {}
         overlay = replace(overlay, strands=strands[place.went_to == place.rank :], tags=tags)
         detail = _story(comparison, place)
     drawn = replace(diagram, weights=Texts(weights, lambda w: w if isinstance(w, str) else written(w)))
     sentence = f"What if {listed(scenario.phrases(graph), 3)}?" if scenario else "Nothing is changed yet."
     stages = [Stage("G", drawn, overlay)]
-    return replace(moment, stages=stages, sentence=sentence, detail=detail, breadcrumb=["What if"], kind=KIND)
+    return replace(moment, stages=stages, sentence=sentence, detail=detail, breadcrumb=["What if"], kind="what-if")
 
 
 def _strand(path: Path, role: str, word: str) -> Strand:

@@ -1,7 +1,6 @@
 """A GIF, written as its frames come. Each frame holds only the pixels that changed."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import astuple
 from itertools import product
 from typing import BinaryIO
 
@@ -10,8 +9,7 @@ from numpy.typing import NDArray
 from PIL import GifImagePlugin, Image
 
 from ksisp_gui.export.film import Frame
-from ksisp_gui.render.overview import blend
-from ksisp_gui.render.theme import Theme
+from ksisp_gui.render.theme import Theme, blend, rgb
 
 TICKS_A_SECOND = 12.5
 _UNCHANGED = 255
@@ -36,13 +34,13 @@ def write_gif(frames: Iterable[Frame], theme: Theme, out: BinaryIO) -> None:
 
 def _palette(theme: Theme) -> NDArray[np.int32]:
     """The theme's colours and the blends at their smooth edges. One palette for all frames cannot flicker."""
-    colours = [colour for colour in (*astuple(theme), *theme.ranks) if str(colour).startswith("#")]
+    colours = list(theme.colours().values())
     inks = theme.text, theme.edge, theme.current, theme.good, theme.bad, theme.past, *theme.ranks
     fills = theme.current_fill, theme.current_wash, theme.good_fill, theme.info_fill
     colours += [blend(theme.surface, ink, share / 6) for ink, share in product(inks, range(1, 6))]
     colours += [blend(fill, ink, n / 4) for fill, ink, n in product(fills, inks[:3], range(1, 4))]
     colours += [blend(theme.surface, fill, 0.55) for fill in fills]
-    return np.array([list(bytes.fromhex(colour[1:])) for colour in dict.fromkeys(colours)], np.int32)
+    return np.array([list(rgb(colour)) for colour in dict.fromkeys(colours)], np.int32)
 
 
 def _changes(

@@ -85,7 +85,7 @@ def _answer(session: Session, view: Mapping[str, Any], traced: bool, step: int |
     with progress_bar() as progress:
         outcome = (record if traced else complete)(planned, progress)
     tell(outcome.notices)
-    session.bookmarks.update({mark["step"]: mark["note"] for mark in view.get("bookmarks") or ()})
+    session.restore_bookmarks(view)
     session.adopt(Run.of(outcome, _checked(step or 0, len(outcome.trace)) if outcome.trace else 0))
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication, QImage
@@ -20,11 +20,9 @@ from ksisp_gui.render.shapes import Rect
 from ksisp_gui.workbench import Workbench
 
 if TYPE_CHECKING:
-    from ksisp_gui.experiment import Experiments
     from ksisp_gui.export.dialog import ExportDialog
     from ksisp_gui.export.saving import Task
     from ksisp_gui.export.subject import Subject
-    from ksisp_gui.render.scene import ShadingKey
 
 
 class Exporter:
@@ -33,22 +31,28 @@ class Exporter:
         self.memory = Memory(bench.shell.settings, lambda: bench.shell.look.theme.name)
         self.dialog: ExportDialog | None = None
 
-        def drawn() -> bool:
-            return len(bench.document.diagram().xy) > 0
-
-        def solved() -> bool:
-            return session.run is not None
-
-        def traced() -> bool:
-            return session.cursor is not None
-
-        self._shell.commands.add(Command("export", "&Export…", "Export", self.open_dialog, ["Ctrl+E"], drawn))
         self._shell.commands.add(
-            Command("export_picture", "&Picture…", "Export", partial(self._at_once, "figure"), (), drawn),
-            Command("export_run", "&Animation or slides…", "Export", partial(self.open_dialog, "run"), (), traced),
-            Command("export_results", "&Results…", "Export", partial(self._at_once, "results"), (), solved),
-            Command("export_narration", "&Narration…", "Export", partial(self._at_once, "narration"), (), traced),
-            Command("copy_figure", "&Copy the figure", "Export", self.copy, ["Ctrl+Shift+C"], drawn),
+            Command("export", "&Export…", "Export", self.open_dialog, ["Ctrl+E"], bench.document.has_vertices)
+        )
+        self._shell.commands.add(
+            Command(
+                "export_picture",
+                "&Picture…",
+                "Export",
+                partial(self._at_once, "figure"),
+                (),
+                bench.document.has_vertices,
+            ),
+            Command(
+                "export_run", "&Animation or slides…", "Export", partial(self.open_dialog, "run"), (), session.has_steps
+            ),
+            Command("export_results", "&Results…", "Export", partial(self._at_once, "results"), (), session.has_answer),
+            Command(
+                "export_narration", "&Narration…", "Export", partial(self._at_once, "narration"), (), session.has_steps
+            ),
+            Command(
+                "copy_figure", "&Copy the figure", "Export", self.copy, ["Ctrl+Shift+C"], bench.document.has_vertices
+            ),
         )
 
     def open_dialog(self, what: str | None = None) -> None:
@@ -125,17 +129,7 @@ class Exporter:
             selection=selection,
             regions=[_region(view) for view in (bench.stage.canvas, bench.stage.other)[: len(subject.shown.stages)]],
             prefers_tables=bench.side.tabs.currentWidget() is bench.side.tables,
-            key=self._shading_key(subject),
         )
-
-    def _shading_key(self, subject: "Subject") -> "ShadingKey | None":
-        from ksisp_gui.render.scene import ShadingKey
-
-        if not (subject.run and subject.shown.stages[0].overlay.loads):
-            return None
-        most = cast("Experiments", self._bench.features["experiment"]).shading.most
-        noun = subject.outcome.plan.request.problem.noun
-        return ShadingKey(f"{noun.title()}s on an edge, of {subject.run.results.total:,}:", most)
 
     def _ask_for_a_name(self, task: "Task", parent: QWidget) -> Path | None:
         choices = task.choices

@@ -14,16 +14,15 @@ from ksisp_core.trace.log import Trace
 from ksisp_gui.export.answer_panel import AnswerPanel
 from ksisp_gui.model.content import Content
 from ksisp_gui.model.diagram import SPACING, Diagram
-from ksisp_gui.model.run.director import Director
+from ksisp_gui.model.run.composer import Composer
 from ksisp_gui.model.run.moment import Moment, Shown, Stage
 from ksisp_gui.model.run.results import Results
 from ksisp_gui.model.run.session import Run, Session
 from ksisp_gui.render.plan import is_small
-from ksisp_gui.render.scene import Scene, ShadingKey
+from ksisp_gui.render.scene import Scene
 from ksisp_gui.render.shapes import Rect
 
 _ADVICE = re.compile(r"(?:^|(?<=\. ))(?:Press )?Esc [^.]*\.$")
-_MOST_ROWS_AS_A_MATRIX = 40
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,6 @@ class Subject:
     regions: Sequence[Rect | None] = ()
     prefers_tables: bool = False
     """Whether the tab in front is that of the tables, not that of the pairs."""
-    key: ShadingKey | None = None
     followed: Sequence[int] = ()
     """Vertices to move in on, in place of `regions`. The view widens for a step whose paths go further."""
 
@@ -52,7 +50,12 @@ class Subject:
     def of(session: Session, title: str) -> "Subject":
         document, run, cursor = session.document, session.run, session.cursor
         return Subject(
-            *(title, document.content, document.diagram(), run, cursor.position if cursor else None, session.moment),
+            title,
+            document.content,
+            document.diagram(),
+            run,
+            step=cursor.position if cursor else None,
+            shown=session.moment,
             picked=session.picked.shown if session.picked else (),
             bookmarks={n: note for n, note in session.bookmarks.items() if cursor and 0 <= n < len(cursor.trace)},
             results=run.results if run else None,
@@ -81,7 +84,7 @@ class Subject:
 
     def following_the_paths(self) -> "Subject":
         """For an export with no window to take the zoom from."""
-        return replace(self, followed=_on_paths(self._director().answer().stages[0]))
+        return replace(self, followed=_on_paths(self._composer().answer().stages[0]))
 
     def still(self) -> Scene:
         """The moment that was on the screen."""
@@ -92,7 +95,7 @@ class Subject:
             return self._answer(moment)
         cursor = Cursor(self.trace)
         cursor.seek(self.step)
-        own, pairs, titles = self._director().at(cursor, self.picked), None, [table.title for table in moment.tables]
+        own, pairs, titles = self._composer().at(cursor, self.picked), None, [table.title for table in moment.tables]
         if moment.pairs and own.pairs:
             pairs = replace(moment.pairs, paths=own.pairs.paths, improved=own.pairs.improved)
         tables = [table for table in own.tables if table.title in titles]
@@ -100,34 +103,33 @@ class Subject:
 
     def scenes(self, steps: Iterable[int]) -> Iterator[Scene]:
         """Each must be drawn before the next is asked for."""
-        cursor, director, loads = Cursor(self.trace), self._director(), self.shown.stages[0].overlay.loads
+        cursor, composer, shaded = Cursor(self.trace), self._composer(), self.shown.stages[0].overlay
         for step in steps:
             cursor.seek(step)
-            moment = director.at(cursor)
+            moment = composer.at(cursor)
             first, *others = moment.stages
-            stages = [replace(first, overlay=replace(first.overlay, loads=loads)), *others]
+            stages = [replace(first, overlay=replace(first.overlay, loads=shaded.loads, key=shaded.key)), *others]
             yield self._scene(replace(moment, stages=stages), step)
 
-    def _director(self) -> Director:
+    def _composer(self) -> Composer:
         assert self.run
-        return Director(self.run.outcome, self.diagram, self.run.outline)
+        return Composer(self.run.outcome, self.diagram, self.run.outline)
 
     def _scene(self, moment: Moment, step: int) -> Scene:
         if self.prefers_tables and len(moment.tables) > (moment.heap is None):
             moment = replace(moment, pairs=None)
         label = " · ".join(filter(None, [moment.counter, f"Step {step:,}"]))
-        return Scene(moment, label, self.bookmarks.get(step, ""), self._regions(moment), key=self.key)
+        return Scene(moment, label, self.bookmarks.get(step, ""), self._regions(moment))
 
     def _answer(self, moment: Moment) -> Scene:
         """An answer has no pseudocode and no heap; its rows take their place."""
         its_own = moment.kind in ("done", "picked")  # and not, say, a what-if that is drawn over it
-        fits = moment.pairs is not None and len(moment.pairs.sources) <= _MOST_ROWS_AS_A_MATRIX
+        fits = moment.pairs is not None and moment.pairs.fits_a_matrix
         rows = partial(AnswerPanel, self.results, self.selection) if self.results and its_own else None
         return Scene(
             replace(moment, pairs=moment.pairs if fits else None),
             regions=self._regions(moment),
             first_panel=rows,
-            key=self.key,
         )
 
     def _regions(self, moment: Moment) -> list[Rect | None]:

@@ -1,20 +1,16 @@
 """Shapes as SVG. Qt's own generator fixes where each text starts, so a substitute font would leave names off centre."""
 
 import base64
-import importlib.util
 import io
 import logging
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from html import escape
-from pathlib import Path
 
 from ksisp_gui.render.shapes import Box, Clip, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
-from ksisp_gui.render.text import MONO, SANS, one_line
+from ksisp_gui.render.text import MONO, SANS, font_file, one_line
 
-BASELINE = 0.36
-"""Below the middle of a line, in font sizes, as the painter has it."""
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # Some other readers take a list of fonts for one name, and they pass over @supports.
 _FOR_BROWSERS = (
@@ -82,7 +78,7 @@ class SvgWriter:
             return ""
         font, size, words = shape.font, round(shape.font.size), markup(shape.text)
         self._letters[font.mono, font.bold].update(one_line(shape.text))
-        start = f'<text x="{number(shape.at[0])}" y="{number(shape.at[1] + BASELINE * size)}" font-size="{size}"'
+        start = f'<text x="{number(shape.at[0])}" y="{number(shape.baseline)}" font-size="{size}"'
         start += _ANCHORS[shape.align] + ' font-weight="bold"' * font.bold
         start += f' class="mono" font-family="{MONO}"' * font.mono
         halo = f"{start} {_stroke(Pen(shape.halo, max(3, size * 0.3)))}>{words}</text>" if shape.halo else ""
@@ -102,9 +98,8 @@ def _drawn(shape: Line | Segments | Dots | Polygon | Box) -> str:
             path = "".join(f"M{_points([centre])}h.01" for centre in shape.centres.tolist())
             return path and f'<path d="{path}" {_stroke(Pen(shape.fill, 2 * shape.radius))}/>'
         case Box():
-            radius = min(shape.radius, shape.rect.width / 2, shape.rect.height / 2)
             paint = f' fill="{shape.fill or "none"}"' + (f" {_stroke(shape.pen)}" if shape.pen else "")
-            return f'<rect {_rect(shape.rect)} rx="{number(max(radius, 0))}"{paint}/>'
+            return f'<rect {_rect(shape.rect)} rx="{number(max(shape.corner, 0))}"{paint}/>'
 
 
 def _points(points: Iterable[Point]) -> str:
@@ -125,13 +120,10 @@ def _subset(mono: bool, bold: bool, letters: set[str]) -> str:
     from fontTools import subset
 
     logging.getLogger("fontTools.subset").setLevel(logging.ERROR)  # it reports each table that it drops
-    spec = importlib.util.find_spec("matplotlib")
-    assert spec and spec.origin
-    file = Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'Mono' * mono}{'-Bold' * bold}.ttf"
     options = subset.Options(flavor="woff", hinting=False, notdef_outline=True)
     subsetter, packed = subset.Subsetter(options), io.BytesIO()
     subsetter.populate(unicodes=map(ord, letters))
-    with subset.load_font(str(file), options) as font:
+    with subset.load_font(str(font_file(mono, bold)), options) as font:
         subsetter.subset(font)
         subset.save_font(font, packed, options)
     return base64.b64encode(packed.getvalue()).decode()

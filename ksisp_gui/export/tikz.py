@@ -1,7 +1,6 @@
 """Shapes as TikZ: a standalone figure, or Beamer slides."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict
 from itertools import pairwise
 from typing import TextIO
 
@@ -9,12 +8,13 @@ from PySide6.QtGui import QPainterPath
 
 from ksisp_core.errors import InputError
 from ksisp_core.reports.latex_text import PACKAGES, can_typeset, latex
-from ksisp_gui.export.svg import BASELINE, number
+from ksisp_gui.export.svg import number
 from ksisp_gui.render.cropping import extent
 from ksisp_gui.render.figure import draw_figure
 from ksisp_gui.render.scene import Scene, Style
 from ksisp_gui.render.shapes import Box, Clip, Dots, Line, Pen, Point, Polygon, Segments, Shape, Text
 from ksisp_gui.render.text import one_line, qfont
+from ksisp_gui.render.theme import rgb
 
 _MOST_PIECES = 50_000  # TeX holds a whole page in a memory of fixed size
 _FARTHEST = 8000  # and cannot count past 16,383
@@ -34,36 +34,35 @@ _SETUP = r"""\usepackage{helvet}
 
 
 def write_tikz(scene: Scene, style: Style, out: TextIO) -> None:
-    pen = _Draughtsman(style)
+    writer = _TikzWriter(style)
     out.write("% Compile with pdflatex, or copy the preamble and the tikzpicture into your own document.\n")
     out.write(
-        f"\\documentclass[tikz]{{standalone}}\n{pen.preamble(min(160 / style.size[0], 0.2))}\\begin{{document}}\n"
+        f"\\documentclass[tikz]{{standalone}}\n{writer.preamble(min(160 / style.size[0], 0.2))}\\begin{{document}}\n"
     )
-    out.writelines(pen.picture(scene))
+    out.writelines(writer.picture(scene))
     out.write("\\end{document}\n")
 
 
 def write_beamer(scenes: Iterable[Scene], style: Style, title: str, out: TextIO) -> None:
-    pen, (width, height) = _Draughtsman(style), style.size
+    writer, (width, height) = _TikzWriter(style), style.size
     ratio, paper = ("169", (160, 90)) if width / height > 1.5 else ("43", (128, 96))
     out.write(
         f"% Compile with pdflatex. Each step is one frame.\n\\documentclass[aspectratio={ratio}]{{beamer}}\n"
-        f"\\usepackage{{tikz}}\n{pen.preamble(0.97 * min(paper[0] / width, paper[1] / height))}"
+        f"\\usepackage{{tikz}}\n{writer.preamble(0.97 * min(paper[0] / width, paper[1] / height))}"
         "\\setbeamertemplate{navigation symbols}{}\n\\setbeamercolor{background canvas}{bg=ksWindow}\n"
         f"\\begin{{document}}\n% {latex(title)}\n"
     )
     for scene in scenes:
         out.write(f"\n% {latex(scene.label)}\n\\begin{{frame}}[plain]\n\\makebox[\\linewidth]{{%\n")
-        out.writelines(pen.picture(scene))
+        out.writelines(writer.picture(scene))
         out.write("}\n\\end{frame}\n")
     out.write("\\end{document}\n")
 
 
-class _Draughtsman:
+class _TikzWriter:
     def __init__(self, style: Style) -> None:
         self._style = style
-        colours = {name: value for name, value in asdict(style.theme).items() if str(value).startswith("#")}
-        colours |= {f"rank_{rank}": colour for rank, colour in enumerate(style.theme.ranks, 1)}
+        colours = style.theme.colours()
         self._colours = {"ks" + name.title().replace("_", ""): colour for name, colour in colours.items()}
         self._names = {colour: name for name, colour in reversed(self._colours.items())}
 
@@ -113,7 +112,7 @@ class _Draughtsman:
     def _box(self, shape: Box) -> tuple[str, str, str]:
         rect = shape.rect
         options = [*([self._fill(shape.fill)] if shape.fill else []), *([self._pen(shape.pen)] if shape.pen else [])]
-        radius = min(shape.radius, rect.width / 2, rect.height / 2)
+        radius = shape.corner
         if radius > max(rect[2:]) / 2 - 0.01:
             return "path", ", ".join(options), f"{_at(rect.centre)} circle[radius={number(radius)}]"
         options += [f"rounded corners={number(radius)}\\ksunit"] * (radius > 0)
@@ -121,7 +120,6 @@ class _Draughtsman:
 
     def _text(self, shape: Text) -> Iterator[tuple[str, str, str]]:
         font, words = shape.font, one_line(shape.text)
-        baseline = shape.at[1] + BASELINE * round(font.size)
         box = extent(shape)
         assert box
         if can_typeset(words):
@@ -133,16 +131,16 @@ class _Draughtsman:
             spelled = latex(words)
             if "$" in spelled.replace("\\$", "") and len(words) > 4:
                 spelled = f"\\ksfit{{{round(box.width)}}}{{{spelled}}}"
-            yield "node", options, f"at {_at((shape.at[0], baseline))} {{{spelled}}}"
+            yield "node", options, f"at {_at((shape.at[0], shape.baseline))} {{{spelled}}}"
         else:  # pdflatex has no font for it, so its letters are drawn
             if shape.halo:
                 yield self._box(Box(box.inset(-1, -1), shape.halo, None, 2))
             letters = QPainterPath()
-            letters.addText(box.x, baseline, qfont(font), words)
+            letters.addText(box.x, shape.baseline, qfont(font), words)
             yield "fill", self._fill(shape.colour), _outline(letters)
 
     def _colour(self, code: str) -> str:
-        red, green, blue = bytes.fromhex(code[1:])
+        red, green, blue = rgb(code)
         return self._names.get(code, f"{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 
     def _fill(self, code: str) -> str:

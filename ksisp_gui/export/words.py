@@ -40,4 +40,4 @@ def _placed(subject: Subject, on_the_map: bool) -> Graph:
     content = subject.content
     if not (on_the_map or content.unarranged):
         return content.graph()
-    return subject.outcome.plan.request.graph._placed_at(content.surveyed.positions, content.surveyed.geographic)
+    return subject.outcome.plan.request.graph._placed_at(content.as_opened.positions, content.as_opened.geographic)

@@ -10,7 +10,7 @@ from ksisp_core.inquiry.topics import EVENTS, TOPICS
 from ksisp_gui.actions import Command
 from ksisp_gui.learn.bookmarks import Bookmarks
 from ksisp_gui.learn.hosts import LazyTab, SymbolTips
-from ksisp_gui.model.run.session import Pick
+from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.render.panels.panel import Panel
 from ksisp_gui.render.panels.pseudocode import PseudocodePanel
 from ksisp_gui.workbench import Workbench
@@ -77,7 +77,7 @@ class Learn:
         add = self._bench.shell.commands.add
 
         def stepping(name: str, text: str, run: Callable[[], object], *keys: str, menu: str = "Run") -> Command:
-            return Command(name, text, menu, run, keys, lambda: self._bench.session.cursor is not None)
+            return Command(name, text, menu, run, keys, self._bench.session.has_steps)
 
         add(
             Command("tour", "Guided &tour", "Learn", self._start_tour),

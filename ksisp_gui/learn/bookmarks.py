@@ -15,7 +15,7 @@ _LETTERS_ON_THE_CANVAS = 56
 class Bookmarks:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._session = bench, bench.session
-        commands, stepping = bench.shell.commands, lambda: bench.session.cursor is not None
+        commands, stepping = bench.shell.commands, bench.session.has_steps
         commands.add(
             Command("bookmark", "&Bookmark this step", "Run/Bookmarks", self._toggle, ["B"], stepping, self._is_marked),
             Command("bookmark_note", "Write a &note…", "Run/Bookmarks", self._ask_for_a_note, ["Shift+B"], stepping),

@@ -14,7 +14,7 @@ from ksisp_core.trace.script import Level, Located
 from ksisp_gui.learn.strip import Strip
 from ksisp_gui.learn.veil import posed, unweighed
 from ksisp_gui.model.run.moment import Moment
-from ksisp_gui.model.run.stages import Stagehand
+from ksisp_gui.model.run.stages import StageBuilder
 from ksisp_gui.panels.widgets import label
 from ksisp_gui.workbench import Workbench
 
@@ -33,7 +33,7 @@ class Predict(QObject):
         self._settled: set[tuple[int, str]] = set()
         self._remark, self._at = "", -1
         """What was said of the last answer. It and the question hold only at the step `_at`."""
-        self._stagehand: Stagehand | None = None
+        self._stage_builder: StageBuilder | None = None
         self.strip = Strip(bench, "Predict mode", partial(self.switch, False))
         self.words, self.score = label(wrap=True), label()
         self.buttons = [QPushButton() for _ in range(MOST_CHOICES)]
@@ -73,7 +73,7 @@ class Predict(QObject):
         return False
 
     def _start_over(self) -> None:
-        self.puzzle, self._stagehand, self._remark, self.right, self.asked = None, None, "", 0, 0
+        self.puzzle, self._stage_builder, self._remark, self.right, self.asked = None, None, "", 0, 0
         self._settled.clear()
 
     def _open(self) -> Puzzle | None:
@@ -135,9 +135,9 @@ class Predict(QObject):
         if (puzzle := self._open()) is None:
             return moment
         diagram = self._session.document.diagram()
-        if self._stagehand is None or self._stagehand.diagram is not diagram:
-            self._stagehand = Stagehand(run.outcome.plan.request.graph._network, diagram)
-        return posed(moment, puzzle, self._stagehand)
+        if self._stage_builder is None or self._stage_builder.diagram is not diagram:
+            self._stage_builder = StageBuilder(run.outcome.plan.request.graph._network, diagram)
+        return posed(moment, puzzle, self._stage_builder)
 
     def _hint(self) -> str:
         return f"Answer below, or with the keys 1 to {len(self.puzzle.choices)} · → skips" if self.puzzle else ""

@@ -9,7 +9,7 @@ from ksisp_core.trace.log import Step, Trace
 from ksisp_core.trace.script import Located
 from ksisp_core.trace.spelling import spell
 from ksisp_gui.model.run.moment import Shown
-from ksisp_gui.model.run.session import Pick
+from ksisp_gui.model.run.pick import Pick
 
 Spot = Literal["pseudocode", "heap", "tabs", "playback"]
 

@@ -5,9 +5,9 @@ from itertools import cycle
 
 from ksisp_core.inquiry.predict import Puzzle
 from ksisp_core.trace.script import Located
-from ksisp_gui.model.diagram import Overlay
+from ksisp_gui.model.diagram import Overlay, tags_of_ends
 from ksisp_gui.model.run.moment import HeapView, Listing, Moment, Shown, TableRow, TableView
-from ksisp_gui.model.run.stages import KEPT_RANKS, Stagehand
+from ksisp_gui.model.run.stages import KEPT_RANKS, StageBuilder
 
 _HIDDEN = TableRow("", "hidden until you answer", (), False)
 
@@ -20,7 +20,7 @@ def unweighed(heap: HeapView) -> HeapView:
     return replace(heap, rows=rows, hint="by name while you predict")
 
 
-def posed(moment: Moment, puzzle: Puzzle, stagehand: Stagehand) -> Moment:
+def posed(moment: Moment, puzzle: Puzzle, stage_builder: StageBuilder) -> Moment:
     """The question in place of the sentence. Routes that the user picked stay on the canvas, to be looked into."""
     step, network = puzzle.step, puzzle.step.network
     ranks = cycle(KEPT_RANKS)
@@ -31,14 +31,15 @@ def posed(moment: Moment, puzzle: Puzzle, stagehand: Stagehand) -> Moment:
         for caption, route in puzzle.drawn.items()
     ]
     overlay = Overlay(
-        tags=puzzle.tags, grey_edges={edge for route in puzzle.barred for edge in network.edges_of(route)}
+        tags=tags_of_ends(puzzle.subject.start, puzzle.subject.end) if puzzle.subject else {},
+        grey_edges={edge for route in puzzle.barred for edge in network.edges_of(route)},
     )
     # After a call's last step, its tables hold just what the caller is about to report.
     in_another_call = moment.listing is None or list(moment.listing.lines) != step.frame.procedure.lines
     hidden = puzzle.hides.title if puzzle.hides else None
     return replace(
         moment,
-        stages=moment.stages if moment.kind == "picked" else stagehand.stages(network, shown, overlay),
+        stages=moment.stages if moment.kind == "picked" else stage_builder.stages(network, shown, overlay),
         sentence=puzzle.prompt,
         detail=puzzle.help,
         kind="question",

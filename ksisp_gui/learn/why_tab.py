@@ -19,7 +19,7 @@ from ksisp_core.trace.spelling import spell
 from ksisp_core.wording import ordinal
 from ksisp_gui.learn.lines import Line, Lines
 from ksisp_gui.model.run.moment import MOST_STRANDS, Shown
-from ksisp_gui.model.run.session import Pick
+from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.workbench import Workbench
 
 _LANE = "why"

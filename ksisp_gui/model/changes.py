@@ -55,7 +55,7 @@ class AddVertices:
     columns: Mapping[str, Column]
 
     def apply(self, content: Content) -> tuple[Content, Change]:
-        before = np.array([place_of(content, name) for name in self.columns["names"]], np.int64)
+        before = np.array([row_of(content, name) for name in self.columns["names"]], np.int64)
         fields: dict[str, Any] = {
             name: np.insert(getattr(content, name), before, self.columns[name], axis=0) for name in _VERTEX_COLUMNS
         }
@@ -84,7 +84,7 @@ class Rename:
     name: str
 
     def apply(self, content: Content) -> tuple[Content, Change]:
-        row = place_of(content, self.name)
+        row = row_of(content, self.name)
         row -= row > self.vertex
         order = np.insert(np.delete(np.arange(len(content.names)), self.vertex), row, self.vertex)
         fields = {name: getattr(content, name)[order] for name in _VERTEX_COLUMNS}
@@ -128,7 +128,7 @@ def copy_of_edges(content: Content, rows: Ints) -> AddEdges:
     return AddEdges(rows, columns, _each(content, lambda _, values: values[rows]))
 
 
-def place_of(content: Content, name: str) -> int:
+def row_of(content: Content, name: str) -> int:
     """The number that the vertex of this name has, or would get."""
     return bisect_left(content.names, natural_key(name), key=natural_key)
 

@@ -1,8 +1,8 @@
 """What a document holds at one moment, as columns that are never written to."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, overload
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ksisp_core.graph.graph import Details, Graph, assemble
 from ksisp_core.graph.names import natural_key, primed
 from ksisp_core.graph.network import Points
-from ksisp_core.graph.weights import Ints, Weight, weight_text
+from ksisp_core.graph.weights import Ints
 from ksisp_gui.model.placement import Projection
 
 Column = NDArray[Any]
@@ -41,7 +41,7 @@ class Content:
     notices: tuple[str, ...] = ()
     unarranged: bool = False
     """The places are provisional, and wait for a layout."""
-    surveyed: Details = field(default_factory=Details)
+    as_opened: Details = field(default_factory=Details)
     """The positions that the graph came with, to go back to after a layout."""
 
     @staticmethod
@@ -55,12 +55,12 @@ class Content:
         tails, heads = number[graph._tails], number[graph._heads]
         places = np.array([details.positions.get(name, (np.nan, np.nan)) for name in originals], float).reshape(-1, 2)
         known = np.isfinite(places).all(axis=1)
-        surveyed: dict[Hashable, tuple[float, float]] = {
+        as_opened: dict[Hashable, tuple[float, float]] = {
             name: (x, y) for name, (x, y), has in zip(names, places.tolist(), known.tolist(), strict=True) if has
         }
         unarranged = not has_positions(graph)
         if unarranged:
-            places[:], surveyed = np.nan, {}
+            places[:], as_opened = np.nan, {}
         projection = Projection.suiting(places, tails, heads, details.geographic)
         weights = column(graph._weights)
         return Content(
@@ -77,11 +77,15 @@ class Content:
             projection,
             details.notices,
             unarranged,
-            Details(positions=surveyed, geographic=details.geographic),
+            Details(positions=as_opened, geographic=details.geographic),
         )
 
     def differs_only_in_positions(self, other: "Content") -> bool:
         return all(value is getattr(other, name) for name, value in vars(self).items() if name not in _POSITIONS)
+
+    def is_an_edit_of(self, other: "Content") -> bool:
+        """False once another graph was opened, pasted or generated in its place."""
+        return self.as_opened is other.as_opened
 
     def graph(self) -> Graph:
         names = self.names.tolist()
@@ -113,24 +117,3 @@ def _distinct_texts(names: Sequence[Hashable]) -> list[str]:
         taken.add(text)
         texts.append(text)
     return texts
-
-
-def written(weight: Weight) -> str:
-    return "∞" if (text := weight_text(weight)) == "inf" else text
-
-
-class Texts(Sequence[str]):
-    """A column as text, written only where it is looked at."""
-
-    def __init__(self, values: Column, write: Callable[[Any], str]) -> None:
-        self._values, self._write = values, write
-
-    def __len__(self) -> int:
-        return len(self._values)
-
-    @overload
-    def __getitem__(self, index: int) -> str: ...
-    @overload
-    def __getitem__(self, index: slice) -> "Texts": ...
-    def __getitem__(self, index: int | slice) -> "str | Texts":
-        return Texts(self._values[index], self._write) if isinstance(index, slice) else self._write(self._values[index])

@@ -1,23 +1,18 @@
 """The graph being edited, with its history."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
 from typing import cast
 
-import numpy as np
-
-from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
-from ksisp_core.graph.names import primed
 from ksisp_core.graph.network import Points
-from ksisp_core.graph.weights import Weight, exact
-from ksisp_core.wording import counted
-from ksisp_gui.model.changes import Change, SetFields, SetRows, place_of
-from ksisp_gui.model.content import Content, Texts, column, written
+from ksisp_gui.model.changes import Change, SetFields, row_of
+from ksisp_gui.model.content import Content
 from ksisp_gui.model.diagram import Diagram
 from ksisp_gui.model.placement import Projection
 from ksisp_gui.model.signal import Signal
+from ksisp_gui.model.texts import Texts, written
 
 _FIELDS = [each.name for each in fields(Content)]
 
@@ -55,10 +50,6 @@ class Document:
             self._graph = self.content.graph()
         return self._graph
 
-    def snapshot(self) -> Graph:
-        """The graph with today's positions."""
-        return self.content.graph()
-
     def diagram(self) -> Diagram:
         if self._diagram is None:
             now = self.content
@@ -70,9 +61,20 @@ class Document:
             )
         return self._diagram
 
+    @property
+    def vertex_count(self) -> int:
+        return len(self.content.names)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.content.tails)
+
+    def has_vertices(self) -> bool:
+        return self.vertex_count > 0
+
     def number_of(self, name: str) -> int:
         """The vertex with this name, or -1."""
-        row = place_of(self.content, name)
+        row = row_of(self.content, name)
         return row if row < len(self.content.names) and self.content.names[row] == name else -1
 
     def load(self, graph: Graph | Content) -> None:
@@ -85,31 +87,6 @@ class Document:
         """Put another graph in place of this one, as one step of the history."""
         content = graph if isinstance(graph, Content) else Content.of(graph)
         self.do(text, SetFields({name: getattr(content, name) for name in _FIELDS}))
-
-    def set_weights(self, weights: Mapping[int, Weight]) -> None:
-        new = {edge: exact(weight) for edge, weight in weights.items()}
-        new = {edge: weight for edge, weight in new.items() if weight != self.content.weights[edge]}
-        if new:
-            change = SetRows("weights", np.array(list(new), np.int64), column(new.values()))
-            self.do("Set weight" if len(new) == 1 else "Set weights", change)
-
-    def use_attribute(self, name: str) -> None:
-        """Take the weights from another edge attribute."""
-        now = self.content
-        if name not in now.attributes:
-            raise InputError(f"The edges have no attribute {name!r}.")
-        if lacking := [edge for edge, value in enumerate(now.attributes[name].tolist()) if value is None]:
-            tail, head = now.labels[now.tails[lacking[0]]], now.labels[now.heads[lacking[0]]]
-            raise InputError(
-                f"{name} cannot be the weight: it is missing on {counted(len(lacking), 'edge')}, "
-                f"first on the one from {tail} to {head}."
-            )
-        if name != now.weight_name:
-            attributes = dict(now.attributes)
-            if now.weight_name not in attributes:  # keep today's weights, to switch back to
-                attributes[primed(now.weight_name or "weight", attributes)] = now.weights
-            values = {"weights": attributes[name], "weight_name": name, "attributes": attributes}
-            self.do(f"Weigh by {name}", SetFields(values))
 
     def settle(self, xy: Points) -> None:
         """Give a graph that came without positions its first layout. That is no step of the history."""

@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ksisp_core.errors import InputError
-from ksisp_core.graph.weights import Weight, exact, weight_text
+from ksisp_core.graph.weights import Weight, weight_text
 from ksisp_gui.model.changes import AddEdges, Change, RemoveEdges, RemoveVertices, SetRows
 from ksisp_gui.model.content import Content, column
 from ksisp_gui.model.edits import new_vertices
 from ksisp_gui.model.placement import filled
+from ksisp_gui.model.texts import parse_weight
 
 Row = tuple[str, str, Weight]
 _QUOTED = r'"(?:[^"\\]|\\.)*"'
@@ -28,11 +29,6 @@ class Parsed:
     """The line of each edge, counted from 0."""
     lone: list[str] = field(default_factory=list)
     errors: dict[int, str] = field(default_factory=dict)
-
-
-def parse_weight(text: str) -> Weight:
-    text = text.strip().replace("−", "-").replace("∞", "inf")
-    return exact(int(text) if re.fullmatch(r"[+-]?[0-9]{1,18}", text) else text)
 
 
 def quoted(name: str) -> str:

@@ -7,10 +7,11 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 import numpy as np
 
 from ksisp_core.errors import InputError
-from ksisp_core.graph.names import natural_key
+from ksisp_core.graph.names import natural_key, primed
 from ksisp_core.graph.network import Points
 from ksisp_core.graph.roads import mirror_images
-from ksisp_core.graph.weights import Ints, Weight
+from ksisp_core.graph.weights import Ints, Weight, exact
+from ksisp_core.wording import counted
 from ksisp_gui.model.changes import (
     AddEdges,
     AddVertices,
@@ -54,7 +55,7 @@ def add_vertex(document: Document, xy: Sequence[float], name: str | None = None)
 
 
 def add_edges(document: Document, edges: Sequence[tuple[int, int, Weight]]) -> range:
-    first = len(document.content.tails)
+    first = document.edge_count
     if edges:
         tails, heads, weights = zip(*edges, strict=True)
         columns = {"tails": np.array(tails), "heads": np.array(heads), "weights": column(weights)}
@@ -103,6 +104,33 @@ def rename(document: Document, vertex: int, text: str) -> int:
         raise InputError(f"There is already a vertex named {text}. Choose another name.")
     document.do("Rename", Rename(vertex, text))
     return document.number_of(text)
+
+
+def set_weights(document: Document, weights: Mapping[int, Weight]) -> None:
+    new = {edge: exact(weight) for edge, weight in weights.items()}
+    new = {edge: weight for edge, weight in new.items() if weight != document.content.weights[edge]}
+    if new:
+        change = SetRows("weights", np.array(list(new), np.int64), column(new.values()))
+        document.do("Set weight" if len(new) == 1 else "Set weights", change)
+
+
+def use_attribute(document: Document, name: str) -> None:
+    """Take the weights from another edge attribute."""
+    now = document.content
+    if name not in now.attributes:
+        raise InputError(f"The edges have no attribute {name!r}.")
+    if lacking := [edge for edge, value in enumerate(now.attributes[name].tolist()) if value is None]:
+        tail, head = now.labels[now.tails[lacking[0]]], now.labels[now.heads[lacking[0]]]
+        raise InputError(
+            f"{name} cannot be the weight: it is missing on {counted(len(lacking), 'edge')}, "
+            f"first on the one from {tail} to {head}."
+        )
+    if name != now.weight_name:
+        attributes = dict(now.attributes)
+        if now.weight_name not in attributes:  # keep today's weights, to switch back to
+            attributes[primed(now.weight_name or "weight", attributes)] = now.weights
+        values = {"weights": attributes[name], "weight_name": name, "attributes": attributes}
+        document.do(f"Weigh by {name}", SetFields(values))
 
 
 def reverse(document: Document, edges: Collection[int]) -> None:

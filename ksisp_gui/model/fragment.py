@@ -12,7 +12,7 @@ from ksisp_gui.model import edits
 from ksisp_gui.model.changes import AddEdges, SetRows
 from ksisp_gui.model.content import column
 from ksisp_gui.model.document import Document
-from ksisp_gui.model.edge_text import parse_weight
+from ksisp_gui.model.texts import parse_weight
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Fragment:
         labels = column(
             new if label == old else label for new, (old, label, *_) in zip(names, self.vertices, strict=True)
         )
-        first = len(document.content.tails)
+        first = document.edge_count
         with document.step(text):
             document.do(text, edits.new_vertices(document.content, positions))
             numbers = np.array([document.number_of(name) for name in names], np.int64)

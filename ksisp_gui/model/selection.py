@@ -28,6 +28,10 @@ class Selection:
             self.in_order, self.vertices, self.edges = in_order, frozenset(in_order), edges
             self.changed.emit()
 
+    def select_one(self, vertex: int, edge: int) -> None:
+        """What a click found. -1 stands for none."""
+        self.select({vertex} - {-1}, {edge} - {-1})
+
     def toggle(self, vertex: int, edge: int) -> None:
         """-1 stands for none."""
         vertices = [other for other in self.in_order if other != vertex]
@@ -42,5 +46,5 @@ class Selection:
         if now.names is not before.names:
             numbers = (self._document.number_of(before.names[vertex]) for vertex in self.in_order)
             vertices = [number for number in numbers if number >= 0]
-        same_edges = len(now.tails) == len(before.tails) and now.surveyed is before.surveyed
+        same_edges = len(now.tails) == len(before.tails) and now.is_an_edit_of(before)
         self.select(vertices, self.edges if same_edges else ())

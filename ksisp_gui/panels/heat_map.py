@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.results import AllPairs
-from ksisp_gui.model.run.results import PairFigures
-from ksisp_gui.model.run.session import Pick, Session
+from ksisp_gui.model.run.pick import Pick
+from ksisp_gui.model.run.results import PairSummaries
+from ksisp_gui.model.run.session import Session
 from ksisp_gui.render import text
 from ksisp_gui.render.painter import paint
 from ksisp_gui.render.shapes import Box, Pen, Rect, Shape, Text
@@ -45,8 +46,8 @@ class HeatMap(QWidget):
         session.run_changed.connect(self._reset)
 
     @property
-    def _figures(self) -> PairFigures | None:
-        return self._session.run.results.figures if self._session.run else None
+    def _summaries(self) -> PairSummaries | None:
+        return self._session.run.results.summaries if self._session.run else None
 
     @property
     def _area(self) -> QRectF:
@@ -66,12 +67,12 @@ class HeatMap(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if (figures := self._figures) is None or not figures.count.size:
+        if (summaries := self._summaries) is None or not summaries.count.size:
             return
         shown = self._shown.toAlignedRect()
         strides = [-(-side // _MOST_PIXELS_A_SIDE) for side in (shown.height(), shown.width())]
         window = np.s_[shown.top() : shown.bottom() + 1 : strides[0], shown.left() : shown.right() + 1 : strides[1]]
-        pixels = self._colours(self._values(figures, window))
+        pixels = self._colours(self._values(summaries, window))
         image = QImage(pixels.data, pixels.shape[1], pixels.shape[0], pixels.strides[0], QImage.Format.Format_RGB888)
         with QPainter(self) as painter:
             painter.setClipRect(self._area)
@@ -89,7 +90,7 @@ class HeatMap(QWidget):
             paint(painter, self._key())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self._figures:
+        if self._summaries:
             about, shown = self.to_screen().inverted()[0].map(event.position()), self._shown
             factor = 0.75 ** (event.angleDelta().y() / 120)
             factor = max(factor, min(1, 6 / max(shown.width(), shown.height())))
@@ -101,7 +102,7 @@ class HeatMap(QWidget):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if (
             self._pressed is not None
-            and self._figures
+            and self._summaries
             and (self._dragged or (event.position() - self._pressed).manhattanLength() > 4)
         ):
             to_cells = self.to_screen().inverted()[0]
@@ -116,16 +117,18 @@ class HeatMap(QWidget):
             self.choose(*cell)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if (figures := self._figures) and (nudge := _NUDGES.get(Qt.Key(event.key()))):
-            row, column = np.clip(np.add(self.chosen or (0, 0), nudge), 0, np.subtract(figures.count.shape, 1)).tolist()
+        if (summaries := self._summaries) and (nudge := _NUDGES.get(Qt.Key(event.key()))):
+            row, column = np.clip(
+                np.add(self.chosen or (0, 0), nudge), 0, np.subtract(summaries.count.shape, 1)
+            ).tolist()
             self.choose(row, column)
         else:
             super().keyPressEvent(event)
 
     def _reset(self) -> None:
         self.chosen = self._hover = self._range = None
-        if figures := self._figures:
-            self._shown = QRectF(0, 0, figures.count.shape[1], figures.count.shape[0])
+        if summaries := self._summaries:
+            self._shown = QRectF(0, 0, summaries.count.shape[1], summaries.count.shape[0])
         self.update()
 
     def _recolour(self) -> None:
@@ -133,29 +136,29 @@ class HeatMap(QWidget):
         self.update()
 
     def _show(self, wanted: QRectF) -> None:
-        assert self._figures
-        rows, columns = self._figures.count.shape
+        assert self._summaries
+        rows, columns = self._summaries.count.shape
         width, height = min(max(wanted.width(), 1), columns), min(max(wanted.height(), 1), rows)
         x, y = min(max(wanted.x(), 0), columns - width), min(max(wanted.y(), 0), rows - height)
         self._shown = QRectF(x, y, width, height)
         self.update()
 
     def _cell_at(self, point: QPointF) -> tuple[int, int] | None:
-        if not self._figures or not self._area.contains(point):
+        if not self._summaries or not self._area.contains(point):
             return None
-        cell, (rows, columns) = self.to_screen().inverted()[0].map(point), self._figures.count.shape
+        cell, (rows, columns) = self.to_screen().inverted()[0].map(point), self._summaries.count.shape
         return min(int(cell.y()), rows - 1), min(int(cell.x()), columns - 1)
 
-    def _values(self, figures: PairFigures, window: tuple[slice, slice]) -> NDArray[np.float32]:
-        part = PairFigures(figures.count[window], figures.first[window], figures.last[window])
+    def _values(self, summaries: PairSummaries, window: tuple[slice, slice]) -> NDArray[np.float32]:
+        part = PairSummaries(summaries.count[window], summaries.first[window], summaries.last[window])
         return part.detour if self.measure.currentIndex() else part.first
 
     def _limits(self) -> tuple[float, float]:
         """The colours span all but the highest hundredth, so that one outlier does not flatten the rest."""
         if self._range is None:
-            assert self._figures
-            strides = [-(-side // 300) for side in self._figures.count.shape]
-            sample = self._values(self._figures, np.s_[:: strides[0], :: strides[1]])
+            assert self._summaries
+            strides = [-(-side // 300) for side in self._summaries.count.shape]
+            sample = self._values(self._summaries, np.s_[:: strides[0], :: strides[1]])
             sample = sample[np.isfinite(sample)]
             self._range = (float(sample.min()), float(np.quantile(sample, 0.99))) if sample.size else (0.0, 1.0)
         return self._range

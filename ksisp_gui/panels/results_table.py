@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHBoxLayout, QHeader
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.trace.spelling import spell_route
 from ksisp_core.wording import counted
+from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.model.run.results import MOST_ROWS, Entry, Order, Results
-from ksisp_gui.model.run.session import Pick, Session
+from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.widgets import LETTERS_IN_A_TIP, label, plain_tip
 from ksisp_gui.shell import Shell
 
@@ -146,7 +147,7 @@ class ResultsTable(QWidget):
         self._shell.jobs.cancel(_LANE)
         run = self._session.run
         self.order.setCurrentIndex(0)
-        self.order.setVisible(bool(run and run.results.figures and run.outcome.plan.query.k != 1))
+        self.order.setVisible(bool(run and run.results.summaries and run.outcome.plan.query.k != 1))
         self._show(run.results if run else None)
 
     def _show(self, results: Results | None) -> None:
@@ -167,8 +168,8 @@ class ResultsTable(QWidget):
 
     def _sort(self) -> None:
         if run := self._session.run:
-            order, figures = _ORDERS[self.order.currentText()], run.results.figures
-            self._shell.jobs.start(_LANE, "Sorting", lambda _: Results(run.outcome, order, figures), self._show)
+            order, summaries = _ORDERS[self.order.currentText()], run.results.summaries
+            self._shell.jobs.start(_LANE, "Sorting", lambda _: Results(run.outcome, order, summaries), self._show)
 
     def _pick(self) -> None:
         entries, results = self.selected(), self.model.results

@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
 from ksisp_core.trace.script import Located
-from ksisp_gui.model.run.session import Pick, Session
+from ksisp_gui.model.run.pick import Pick
+from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.heat_map import HeatMap
 from ksisp_gui.panels.panel_view import PanelView
 from ksisp_gui.panels.widgets import Drawn, card
@@ -16,7 +17,6 @@ from ksisp_gui.render.panels.panel import NotePanel, Panel
 from ksisp_gui.shell import Look, Shell
 
 _HEADER, _FOLDED, _UNLIMITED = 32, 6, 2**24 - 1
-_MOST_ROWS_AS_A_MATRIX = 40
 
 
 class Card(QDockWidget):
@@ -124,7 +124,7 @@ class Side:
         window.resizeDocks(self.cards[:1], [round(self._shell.window.width() * 0.36)], Qt.Orientation.Horizontal)
 
     def refresh(self) -> None:
-        theme, moment, traced = self._shell.look.theme, self._session.moment, self._session.cursor is not None
+        theme, moment, traced = self._shell.look.theme, self._session.moment, self._session.has_steps()
         panels = panels_of(moment, theme)
         idle = "shown when you press Step through"
         self.pseudocode.set_panel(
@@ -139,7 +139,7 @@ class Side:
         if panels.tables:
             title = panels.tables.title
             self.tabs.setTabText(self.tabs.indexOf(self.tables), title if len(title) <= 14 else "State")
-        as_map = moment.pairs is not None and not traced and len(moment.pairs.sources) > _MOST_ROWS_AS_A_MATRIX
+        as_map = moment.pairs is not None and not traced and not moment.pairs.fits_a_matrix
         self._offer_tabs([panels.pairs is not None and not as_map, as_map, panels.tables is not None])
         for dock in self.cards:
             dock.refresh()

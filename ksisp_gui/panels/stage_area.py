@@ -17,8 +17,10 @@ from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.widgets import card
 from ksisp_gui.player import Player
 from ksisp_gui.render.camera import Camera
-from ksisp_gui.render.panels.caption import STAGE_MARGINS, draw_stage_words, stage_titles
+from ksisp_gui.render.legend import draw_key, legend_height
+from ksisp_gui.render.overview import load_stroke
 from ksisp_gui.render.shapes import Rect, Shape
+from ksisp_gui.render.stage_words import FIRST_STAGE_SHARE, STAGE_MARGINS, draw_stage_words, stage_titles
 from ksisp_gui.shell import Look
 
 Lit = tuple[set[int], set[int]]
@@ -69,7 +71,7 @@ class StageArea(QSplitter):
         self._lit = [(set(), set()), (set(), set())]
         if (len(stages) == 2) == self._frames[1].isHidden():
             self._frames[1].setVisible(len(stages) == 2)
-            self.setSizes([self.width() * 34 // 100, self.width() * 66 // 100])
+            self.setSizes([round(self.width() * share) for share in (FIRST_STAGE_SHARE, 1 - FIRST_STAGE_SHARE)])
         self._draw()
         session = self._session
         subject = id(session.run), session.cursor and session.cursor.position, id(session.picked)
@@ -134,8 +136,12 @@ class StageArea(QSplitter):
         if number >= len(moment.stages):
             return []
         hint = self.hint() if number == len(moment.stages) - 1 else ""
-        strands = moment.stages[number].overlay.strands
-        return draw_stage_words(stage_titles(moment)[number], strands, self._look.theme, rect, hint)
+        overlay, theme = moment.stages[number].overlay, self._look.theme
+        shapes = draw_stage_words(stage_titles(moment)[number], overlay.strands, theme, rect, hint)
+        if overlay.key:
+            y = rect.bottom - legend_height(overlay.strands, theme, rect.width - 36) - 24 * theme.type_scale
+            shapes += draw_key(overlay.key, theme, (rect.x + 18, y), load_stroke(self.canvas.plan()))
+        return shapes
 
     def _what_to_press(self) -> str:
         cursor = self._session.cursor

@@ -7,9 +7,10 @@ from ksisp_gui.render.figure_panels import GAP, card, draw_panels, panels_in
 from ksisp_gui.render.panels.caption import CAPTION_HEIGHT, draw_caption
 from ksisp_gui.render.scene import Scene, Style
 from ksisp_gui.render.shapes import Box, Rect, Shape, Text
+from ksisp_gui.render.stage_words import FIRST_STAGE_SHARE
 from ksisp_gui.render.theme import Theme
 
-_SIDE_SHARE, _FIRST_STAGE_SHARE = 0.35, 0.34
+_SIDE_SHARE = 0.35
 
 
 def draw_figure(scene: Scene, style: Style, time: float = 1) -> list[Shape]:
@@ -55,5 +56,5 @@ def _caption_height(moment: Moment, theme: Theme, free: Rect) -> float:
 def _stage_rects(count: int, free: Rect) -> list[Rect]:
     if count == 1:
         return [free]
-    first = round(free.width * _FIRST_STAGE_SHARE)
+    first = round(free.width * FIRST_STAGE_SHARE)
     return [free._replace(width=first), free._replace(x=free.x + first + GAP, width=free.width - first - GAP)]

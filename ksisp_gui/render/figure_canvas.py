@@ -1,18 +1,16 @@
 """One canvas of a figure: the graph, its title and its legend."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ksisp_gui.model.diagram import Strand
 from ksisp_gui.model.run.moment import Stage
-from ksisp_gui.render import text
 from ksisp_gui.render.camera import Camera
 from ksisp_gui.render.cropping import cropped
 from ksisp_gui.render.graph import draw_graph
-from ksisp_gui.render.legend import draw_legend, legend_height
-from ksisp_gui.render.overview import load_pen
-from ksisp_gui.render.panels.caption import STAGE_MARGINS, draw_stage_words, stage_titles
-from ksisp_gui.render.scene import Scene, ShadingKey, Style
-from ksisp_gui.render.shapes import Box, Line, Point, Rect, Shape, Text
+from ksisp_gui.render.legend import draw_key, draw_legend, legend_height
+from ksisp_gui.render.scene import Scene, Style
+from ksisp_gui.render.shapes import Box, Rect, Shape, Text
+from ksisp_gui.render.stage_words import STAGE_MARGINS, draw_stage_words, stage_titles
 from ksisp_gui.render.theme import Theme
 
 _KEY_HEIGHT = 22
@@ -34,9 +32,9 @@ def draw_canvas(scene: Scene, number: int, style: Style, rect: Rect, time: float
             stage.overlay.strands, lettering, rect, may_grow=moment.listing is None or moment.kind == "done"
         )
         bottom = max([bottom, *(rect.bottom - s.rect.y for s in legend if isinstance(s, Box))])
-        if scene.key and stage.overlay.loads:
+        if key := stage.overlay.key:
             bottom += _KEY_HEIGHT * bool(legend)
-            legend += _key(scene.key, theme, (rect.x + 18, rect.bottom - (bottom - 12 if legend else 21)))
+            legend += draw_key(key, theme, (rect.x + 18, rect.bottom - (bottom - 12 if legend else 21)))
     room = Rect(rect.x, rect.y + top, rect.width, max(rect.height - top - bottom, 40))
     camera = _camera(stage, region, room, enlarged.type_scale)
     graph = draw_graph(stage.diagram, moment.overlay_at(number, time), enlarged, room, camera)
@@ -58,17 +56,6 @@ def _legend(strands: Sequence[Strand], theme: Theme, stage: Rect, may_grow: bool
         line = legend_height(strands[:1], theme, stage.width)
         return [s for n, one in enumerate(reversed(strands)) for s in above(stage.bottom - 10 - n * line, [one])]
     return shapes
-
-
-def _key(key: ShadingKey, theme: Theme, at: Point) -> Iterator[Shape]:
-    (x, y), font = at, theme.font()
-    for count in (0, *sorted({1, (key.most + 1) // 2, key.most})):
-        words = f"{count:,}" if count else key.title
-        if count:
-            yield Line([(x, y), (x + 24, y)], load_pen(count / key.most, theme, 1))
-            x += 33
-        yield Text((x, y), words, font, theme.text)
-        x += text.width(words, font) + 18
 
 
 def _enlargement(stage: Stage, room: Rect) -> float:

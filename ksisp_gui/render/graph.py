@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ksisp_gui.model.diagram import Diagram, Overlay
 from ksisp_gui.render.camera import Camera
 from ksisp_gui.render.labels import Label, box_of, lettering_of, weights_on_demand
-from ksisp_gui.render.overview import blend, draw_marks, draw_streets, load_pen
+from ksisp_gui.render.overview import draw_marks, draw_streets
 from ksisp_gui.render.plan import Node, Plan, plan_of
 from ksisp_gui.render.shapes import Box, Line, Pen, Polygon, Rect, Shape, Text
 from ksisp_gui.render.strands import draw_strands
-from ksisp_gui.render.theme import Theme
+from ksisp_gui.render.theme import Theme, blend
 
 
 def draw_graph(
@@ -59,7 +59,7 @@ def _edges(plan: Plan, overlay: Overlay, theme: Theme) -> tuple[list[Shape], lis
         if edge in overlay.lit_edges:
             under.append(Line(curve.visible.tolist(), glow))
         if edge in overlay.loads:
-            under.append(Line(curve.line, load_pen(overlay.loads[edge], theme, sizes.stroke)))
+            under.append(Line(curve.line, theme.load_pen(overlay.loads[edge], sizes.stroke)))
         lines.append(Line(curve.line, pen))
         if curve.arrow:
             arrows.append(Polygon(curve.arrow, pen.colour))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.geometry import left_normals
-from ksisp_gui.render.placing import Sheet, around_node, beside_line, on_line
+from ksisp_gui.render.label_spots import Sheet, around_node, beside_line, on_line
 from ksisp_gui.render.plan import Node, Plan
 from ksisp_gui.render.shapes import Font, Point, Rect
 from ksisp_gui.render.strands import Course, Walk, courses_of, new_piece, side_of, walks_of
@@ -17,6 +17,7 @@ from ksisp_gui.render.text import elide, width
 
 Kind = Literal["name", "tag", "badge", "weight", "new edge"]
 _MOST_MARKED = 24
+_SHARES_A_LABEL = 12  # pixels of bow below which two opposite edges read as one
 
 
 class Label(NamedTuple):
@@ -140,7 +141,7 @@ class _Writer:
             centre = curve.visible[len(curve.visible) // 2]
             twin = plan.twins.get(edge)
             # Where space is short, a two-way street with one weight has it written once.
-            shared = twin in written and abs(curve.bow) < 12 and plan.diagram.weights[twin] == text
+            shared = twin in written and abs(curve.bow) < _SHARES_A_LABEL and plan.diagram.weights[twin] == text
             if not text or shared or not plan.rect.holds(centre):
                 continue
             text = _shortened(text, font, max(plan.sizes.room * 0.7, 4.2 * font.size))
@@ -148,7 +149,11 @@ class _Writer:
             side = 1 if (curve.bow or dy * out_x - dx * out_y) >= 0 else -1
             gaps = [lane + (7 if self.wanted.loaded else 3.5) * plan.sizes.stroke for lane in walked.get(edge, (0, 0))]
             size = _size(text, font)
-            own = [line_of[edge], line_of[twin]] if twin is not None and abs(curve.bow) < 12 else [line_of[edge]]
+            own = (
+                [line_of[edge], line_of[twin]]
+                if twin is not None and abs(curve.bow) < _SHARES_A_LABEL
+                else [line_of[edge]]
+            )
             spots = list(beside_line(curve.visible, size, side, gaps))
             roomy = plan.sizes.room >= 70 and math.dist(curve.visible[0], curve.visible[-1]) > 3.5 * size[0]
             at, inline = None, roomy and edge not in walked

@@ -1,11 +1,11 @@
-"""The legend: a sample of each strand's line, and its caption."""
+"""The legend: a sample of each strand's line, and its caption; and the key to shaded edges."""
 
 import math
 from collections.abc import Sequence
 
-from ksisp_gui.model.diagram import Strand
+from ksisp_gui.model.diagram import ShadingKey, Strand
 from ksisp_gui.render import text
-from ksisp_gui.render.shapes import Box, Font, Line, Rect, Shape, Text
+from ksisp_gui.render.shapes import Box, Font, Line, Point, Rect, Shape, Text
 from ksisp_gui.render.theme import Theme
 
 _SAMPLE, _GAP, _BETWEEN, _LINE = 34, 9, 26, 22
@@ -25,8 +25,7 @@ def draw_legend(strands: Sequence[Strand], theme: Theme, rect: Rect) -> list[Sha
         for strand in row:
             caption = _shortened(strand.caption, font, widest)
             span = (_SAMPLE + _GAP) * scale + text.width(caption, font)
-            plate = Rect(x, y, span, 0).inset(-4, -_LINE * scale / 2)
-            shapes.append(Box(plate, theme.surface, None, 4, 0.92))  # a zoomed graph runs underneath
+            shapes.append(_plate(Rect(x, y, span, 0), theme))
             shapes.append(Line([(x + 2, y), (x + _SAMPLE * scale, y)], theme.pen(strand.role, strand.rank)))
             x += (_SAMPLE + _GAP) * scale
             shapes.append(Text((x, y), caption, font, theme.text))
@@ -66,3 +65,20 @@ def _widest_caption(widths: list[float], room: float) -> float:
             return share
         room -= width
     return math.inf
+
+
+def draw_key(key: ShadingKey, theme: Theme, at: Point, stroke: float = 1) -> list[Shape]:
+    """What the shading of the edges stands for. `at` is on the line's middle."""
+    (x, y), font = at, theme.font()
+    shapes: list[Shape] = [Text(at, key.title, font, theme.text)]
+    x += text.width(key.title, font) + 18
+    for count in sorted({1, (key.most + 1) // 2, key.most}):
+        shapes.append(Line([(x, y), (x + 24, y)], theme.load_pen(count / key.most, stroke)))
+        shapes.append(Text((x + 33, y), f"{count:,}", font, theme.text))
+        x += 33 + text.width(f"{count:,}", font) + 18
+    return [_plate(Rect(*at, x - 18 - at[0], 0), theme), *shapes]
+
+
+def _plate(line: Rect, theme: Theme) -> Box:
+    """A zoomed graph runs underneath."""
+    return Box(line.inset(-4, -_LINE * theme.type_scale / 2), theme.surface, None, 4, 0.92)

@@ -8,20 +8,14 @@ from ksisp_core.graph.weights import Ints
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.render.plan import Plan
 from ksisp_gui.render.shapes import Dots, Pen, Rect, Segments, Shape
-from ksisp_gui.render.theme import Theme
+from ksisp_gui.render.theme import Theme, blend
 
 _MANY = 2500  # wide lines are slow, and so many of them hide each other
 _LOAD_STEPS = 8
 
 
-def blend(start: str, end: str, share: float) -> str:
-    pairs = zip(bytes.fromhex(start[1:]), bytes.fromhex(end[1:]), strict=True)
-    return "#" + bytes(round(a + (b - a) * share) for a, b in pairs).hex()
-
-
-def load_pen(share: float, theme: Theme, stroke: float) -> Pen:
-    share = min(max(share, 0), 1)
-    return Pen(blend(theme.surface, theme.accent, 0.3 + 0.7 * share), (2 + 7 * share) * stroke)
+def load_stroke(plan: Plan) -> float:
+    return plan.sizes.stroke if plan.detailed else 0.6
 
 
 def dot_radius(plan: Plan) -> float:
@@ -57,7 +51,7 @@ def draw_marks(plan: Plan, overlay: Overlay, theme: Theme) -> list[Shape]:
         steps.setdefault(round(share * _LOAD_STEPS), []).append(edge)
     glow = blend(theme.surface, theme.accent, 0.7)
     for edges, pen in (
-        *((steps[step], load_pen(step / _LOAD_STEPS, theme, 0.6)) for step in sorted(steps)),
+        *((steps[step], theme.load_pen(step / _LOAD_STEPS, load_stroke(plan))) for step in sorted(steps)),
         (overlay.tree_edges, Pen(theme.text, 1.8)),
         (overlay.lit_edges, Pen(glow, 4)),
         (overlay.fresh_edges, Pen(theme.current, 3)),

@@ -14,7 +14,6 @@ from ksisp_core.graph.network import Points
 from ksisp_gui.render.shapes import Box, Clip, Dots, Font, Line, Pen, Polygon, Segments, Shape, Text
 from ksisp_gui.render.text import one_line, qfont, width
 
-_BASELINE = 0.36  # below the middle of a line, in font sizes
 _per_thread = threading.local()
 
 
@@ -41,8 +40,7 @@ def _paint_one(painter: QPainter, shape: Shape) -> None:
         case Box():
             painter.setPen(_qpen(shape.pen) if shape.pen else QPen(Qt.PenStyle.NoPen))
             painter.setBrush(QColor(shape.fill) if shape.fill else Qt.BrushStyle.NoBrush)
-            radius = min(shape.radius, shape.rect.width / 2, shape.rect.height / 2)
-            painter.drawRoundedRect(QRectF(*shape.rect), radius, radius)
+            painter.drawRoundedRect(QRectF(*shape.rect), shape.corner, shape.corner)
         case Polygon():
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(shape.fill))
@@ -88,10 +86,9 @@ def _draw_batch(draw: Any, kind: type, rows: Points) -> None:
 
 def _paint_text(painter: QPainter, shape: Text) -> None:
     text = one_line(shape.text)
-    x, y = shape.at
+    x, y = shape.at[0], shape.baseline
     if shape.align != "left":
         x -= width(text, shape.font) / (2 if shape.align == "centre" else 1)
-    y += _BASELINE * round(shape.font.size)
     if shape.halo:
         if not hasattr(_per_thread, "halo"):  # painting a path writes to it, so threads cannot share one
             _per_thread.halo = lru_cache(maxsize=4000)(_halo)

@@ -20,12 +20,6 @@ class Style:
     transparent: bool = False
 
 
-class ShadingKey(NamedTuple):
-    title: str
-    most: int
-    """The count that the darkest edges stand for."""
-
-
 class Scene(NamedTuple):
     moment: Moment
     label: str = ""
@@ -35,4 +29,3 @@ class Scene(NamedTuple):
     regions: Sequence[Rect | None] = ()
     """For each canvas, the part of the world to show; None for all of it."""
     first_panel: Callable[[Theme], Panel] | None = None
-    key: ShadingKey | None = None

@@ -96,6 +96,11 @@ class Box:
     radius: float = 0.0
     opacity: float = 1.0
 
+    @property
+    def corner(self) -> float:
+        """As much of the radius as there is room for."""
+        return min(self.radius, self.rect.width / 2, self.rect.height / 2)
+
 
 @dataclass(frozen=True, slots=True)
 class Text:
@@ -108,6 +113,10 @@ class Text:
     align: Literal["left", "centre", "right"] = "left"
     halo: str | None = None
     opacity: float = 1.0
+
+    @property
+    def baseline(self) -> float:
+        return self.at[1] + 0.36 * round(self.font.size)
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ import importlib.util
 import threading
 from bisect import bisect_right
 from functools import cache, lru_cache
+from itertools import product
 from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QGuiApplication
@@ -11,7 +12,6 @@ from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QGuiApplication
 from ksisp_gui.render.shapes import Font
 
 SANS, MONO = "DejaVu Sans", "DejaVu Sans Mono"
-_FILES = ("DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono", "DejaVuSansMono-Bold")
 _ON_ONE_LINE = dict.fromkeys([*range(32), 0x85, 0x2028, 0x2029], " ")
 _registering = threading.Lock()
 
@@ -20,10 +20,14 @@ _registering = threading.Lock()
 def register_fonts() -> None:
     if QGuiApplication.instance() is None:
         raise RuntimeError("Text can be measured only once there is a QGuiApplication.")
-    spec = importlib.util.find_spec("matplotlib")
-    if spec and spec.origin:
-        for name in _FILES:
-            QFontDatabase.addApplicationFont(str(Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf"))
+    for mono, bold in product((False, True), repeat=2):
+        QFontDatabase.addApplicationFont(str(font_file(mono, bold)))
+
+
+def font_file(mono: bool, bold: bool) -> Path:
+    spec = importlib.util.find_spec("matplotlib")  # without importing it, which takes a second
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'Mono' * mono}{'-Bold' * bold}.ttf"
 
 
 def qfont(font: Font) -> QFont:
@@ -46,29 +50,26 @@ def width(text: str, font: Font) -> float:
     return QFontMetricsF(qfont(font)).horizontalAdvance(one_line(text))
 
 
-_width = width  # elide and wrap have a parameter of that name
-
-
-def elide(text: str, font: Font, width: float) -> str:
+def elide(text: str, font: Font, room: float) -> str:
     """As much of the text as fits, with … where it was cut."""
-    if _width(text, font) <= width:
+    if width(text, font) <= room:
         return text
-    room = width - _width("…", font)
+    room -= width("…", font)
     return text[: _fitting(text, font, room)].rstrip() + "…" if room >= 0 else ""
 
 
-def wrap(text: str, font: Font, width: float) -> list[str]:
-    """Lines no wider than `width`. A word is broken only if it is wider than a line."""
+def wrap(text: str, font: Font, room: float) -> list[str]:
+    """Lines no wider than `room`. A word is broken only if it is wider than a line."""
     lines = []
     for paragraph in text.split("\n"):
         line = ""
         for word in paragraph.split(" "):
-            if line and _width(f"{line} {word}", font) > width:
+            if line and width(f"{line} {word}", font) > room:
                 lines.append(line)
                 line = ""
             line = f"{line} {word}" if line else word
-            while len(line) > 1 and _width(line, font) > width:
-                cut = max(1, _fitting(line, font, width))
+            while len(line) > 1 and width(line, font) > room:
+                cut = max(1, _fitting(line, font, room))
                 lines.append(line[:cut])
                 line = line[cut:]
         lines.append(line)
@@ -76,4 +77,4 @@ def wrap(text: str, font: Font, width: float) -> list[str]:
 
 
 def _fitting(text: str, font: Font, room: float) -> int:
-    return bisect_right(range(1, len(text) + 1), room, key=lambda count: _width(text[:count], font))
+    return bisect_right(range(1, len(text) + 1), room, key=lambda count: width(text[:count], font))

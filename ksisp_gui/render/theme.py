@@ -55,6 +55,15 @@ class Theme:
         }
         return pens[role]
 
+    def load_pen(self, share: float, stroke: float) -> Pen:
+        """For an edge that carries this share of the most that any does."""
+        share = min(max(share, 0), 1)
+        return Pen(blend(self.surface, self.accent, 0.3 + 0.7 * share), (2 + 7 * share) * stroke)
+
+    def colours(self) -> dict[str, str]:
+        named = {name: value for name, value in vars(self).items() if str(value).startswith("#")}
+        return named | {f"rank_{rank}": colour for rank, colour in enumerate(self.ranks, 1)}
+
 
 LIGHT = Theme(
     name="light",
@@ -123,3 +132,11 @@ PRINT = Theme(
     ranks=("#808080", "#000000", "#484848", "#989898"),
 )
 THEMES: Mapping[str, Theme] = {theme.name: theme for theme in (LIGHT, DARK, PRINT)}
+
+
+def rgb(colour: str) -> bytes:
+    return bytes.fromhex(colour[1:])
+
+
+def blend(start: str, end: str, share: float) -> str:
+    return "#" + bytes(round(a + (b - a) * share) for a, b in zip(rgb(start), rgb(end), strict=True)).hex()

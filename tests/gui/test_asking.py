@@ -12,6 +12,7 @@ import ksisp_core as ks
 from ksisp_core.formats import load
 from ksisp_core.problems import find_problem
 from ksisp_gui import runner
+from ksisp_gui.model import edits
 from ksisp_gui.model.generators import Recipe, generate
 from tests.gui.conftest import Driver
 
@@ -113,7 +114,7 @@ def test_pairs_sort_by_detour_and_by_having_no_second_path(app):
 
 def test_an_edit_drops_the_answer_at_once(app):
     app.step_to("Replace")
-    app.bench.document.set_weights({0: 9})
+    edits.set_weights(app.bench.document, {0: 9})
     assert (app.session.run, captions(app), app.bench.results.model.rowCount()) == (None, [], 0)
     assert "out of date" in app.bench.transport.caption.accessibleName()
 
@@ -145,7 +146,7 @@ def test_work_shows_progress_and_can_be_cancelled(app, qtbot, endless):
 
 def test_an_edit_cancels_the_work(app, qtbot, endless):
     qtbot.keyClick(app.canvas, Key.Key_F6)
-    app.bench.document.set_weights({0: 9})
+    edits.set_weights(app.bench.document, {0: 9})
     assert endless.wait(20) and app.session.run is None
 
 

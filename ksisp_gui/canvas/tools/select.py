@@ -26,7 +26,7 @@ class Select(Gesture):
         if self.extend:
             canvas.selection.toggle(self.vertex, self.edge)
         else:
-            canvas.selection.select({self.vertex} - {-1}, {self.edge} - {-1})
+            canvas.selection.select_one(self.vertex, self.edge)
         canvas.announce_click(self.vertex, self.edge)
 
 

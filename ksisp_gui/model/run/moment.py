@@ -11,6 +11,7 @@ from ksisp_core.trace.script import Located
 from ksisp_gui.model.diagram import Diagram, Overlay, Strand
 
 MOST_STRANDS = 4
+_MOST_ROWS_AS_A_MATRIX = 40
 
 
 class Shown(NamedTuple):
@@ -79,6 +80,10 @@ class PairsView:
     """The name of Q."""
     focus: tuple[int | None, int | None] = (None, None)
     footer: str = ""
+
+    @property
+    def fits_a_matrix(self) -> bool:
+        return len(self.sources) <= _MOST_ROWS_AS_A_MATRIX
 
 
 class TableRow(NamedTuple):

@@ -33,7 +33,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class PairFigures:
+class PairSummaries:
     """Arrays of sources × targets. A vertex has no path to itself here."""
 
     count: NDArray[np.int32]
@@ -41,13 +41,13 @@ class PairFigures:
     last: NDArray[np.float32]
 
     @staticmethod
-    def of(answer: AllPairs) -> "PairFigures":
+    def of(answer: AllPairs) -> "PairSummaries":
         weights = answer._weights_of_every_path()
         count = np.isfinite(weights).sum(axis=2, dtype=np.int32)
         count[answer._rows[:, None] == answer._columns[None, :]] = 0
         last = np.take_along_axis(weights, np.maximum(count - 1, 0)[:, :, None], axis=2)[:, :, 0]
         with np.errstate(over="ignore"):
-            return PairFigures(count, weights[:, :, 0].astype(np.float32), last.astype(np.float32))
+            return PairSummaries(count, weights[:, :, 0].astype(np.float32), last.astype(np.float32))
 
     @property
     def detour(self) -> NDArray[np.float32]:
@@ -59,22 +59,24 @@ class PairFigures:
 class Results:
     """Slow to make for many pairs, so it is made off the UI thread."""
 
-    def __init__(self, outcome: Outcome, order: Order = "name", figures: PairFigures | None = None) -> None:
-        self.outcome, self.order, self.figures = outcome, order, figures
+    def __init__(self, outcome: Outcome, order: Order = "name", summaries: PairSummaries | None = None) -> None:
+        self.outcome, self.order, self.summaries = outcome, order, summaries
         self.each_pair_once = False
         """An undirected pair would else take two of the top places, once from each end."""
         answer, plan = outcome.answer, outcome.plan
         if isinstance(answer, AllPairs):
-            self.figures = figures or PairFigures.of(answer)
+            self.summaries = summaries or PairSummaries.of(answer)
             self.each_pair_once = order != "name" and not plan.request.graph.directed
-            listed = self.figures.count > 0
-            self._pairs = _ordered(self.figures, listed & ~_mirrored(answer) if self.each_pair_once else listed, order)
-            counts = self.figures.count.ravel()[self._pairs]
+            listed = self.summaries.count > 0
+            self._pairs = _ordered(
+                self.summaries, listed & ~_mirrored(answer) if self.each_pair_once else listed, order
+            )
+            counts = self.summaries.count.ravel()[self._pairs]
         else:
             self._groups = list(answer.values()) if isinstance(answer, dict) else [list(answer)]
             counts = np.array([len(group) for group in self._groups], np.int32)
         self._ends = np.cumsum(counts, dtype=np.int64)
-        self.total = int(self.figures.count.sum(dtype=np.int64) if self.figures else counts.sum())
+        self.total = int(self.summaries.count.sum(dtype=np.int64) if self.summaries else counts.sum())
 
     def __len__(self) -> int:
         return min(int(self._ends[-1]), MOST_ROWS) if len(self._ends) else 0
@@ -98,10 +100,10 @@ def _mirrored(answer: AllPairs) -> NDArray[np.bool_]:
     return (sources[:, None] > targets) & np.isin(sources, targets)[:, None] & np.isin(targets, sources)
 
 
-def _ordered(figures: PairFigures, listed: NDArray[np.bool_], order: Order) -> NDArray[np.int64]:
+def _ordered(summaries: PairSummaries, listed: NDArray[np.bool_], order: Order) -> NDArray[np.int64]:
     pairs = np.flatnonzero(listed)
     if order == "detour":
-        pairs = pairs[np.argsort(-figures.detour.ravel()[pairs], kind="stable")]
+        pairs = pairs[np.argsort(-summaries.detour.ravel()[pairs], kind="stable")]
     elif order == "alone":
-        pairs = pairs[np.argsort(figures.count.ravel()[pairs], kind="stable")]
+        pairs = pairs[np.argsort(summaries.count.ravel()[pairs], kind="stable")]
     return pairs[:MOST_ROWS]

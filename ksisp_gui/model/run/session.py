@@ -1,22 +1,21 @@
 """The question, its run, and the place in it. Every widget listens here."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ksisp_core.outcome import Outcome
 from ksisp_core.trace.cursor import Cursor
 from ksisp_core.trace.outline import Outline
-from ksisp_core.trace.script import Located
-from ksisp_core.trace.spelling import spell
 from ksisp_core.wording import counted
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.document import Document
-from ksisp_gui.model.run.director import Director
-from ksisp_gui.model.run.moment import MOST_STRANDS, Moment, Shown, Stage
+from ksisp_gui.model.run.composer import Composer
+from ksisp_gui.model.run.moment import MOST_STRANDS, Moment, Stage
+from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.model.run.question import Question
 from ksisp_gui.model.run.results import Results
-from ksisp_gui.model.run.stages import Stagehand, ranked
+from ksisp_gui.model.run.stages import StageBuilder
 from ksisp_gui.model.signal import Signal
 
 _TAGS = {"source": "from", "target": "to", "only_target": "to", "vertex": "through"}
@@ -42,31 +41,6 @@ class Run:
         return Run(outcome, Results(outcome), cursor, Outline(outcome.trace))
 
 
-@dataclass(frozen=True)
-class Pick:
-    """Routes that the user asked to see, in place of the step's own."""
-
-    shown: Sequence[Shown]
-    sentence: str = ""
-    detail: str = ""
-
-    @staticmethod
-    def of(routes: Sequence[Located], ranks: Sequence[int] | None = None) -> "Pick":
-        """Without `ranks`, several routes of one pair are taken to be its first ones, in order."""
-        facts = {"routes": routes, "route": routes[0], "count": len(routes), "hops": routes[0].route.hops}
-        one_pair = len({(route.start, route.end) for route, _ in routes}) == 1
-        shown = ranked(routes, ranks)
-        if len(routes) == 1:
-            sentence = "{route} weighs {route:w}, over {hops:#edge}."
-        elif one_pair and routes[0].route.start != routes[0].route.end:
-            sentence = "From {route:from} to {route:to}: {count} paths, weighing {routes:each w}."
-        else:
-            sentence = "These {count} weigh {routes:each w}."
-        if ranks is None and (len(routes) == 1 or not one_pair):
-            shown = [one._replace(caption="") for one in shown]
-        return Pick(shown, spell(sentence, routes[0].network, facts))
-
-
 class Session:
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -85,7 +59,7 @@ class Session:
         self.shown: Signal[bool] = Signal()
         """The moment changed; True if by a step forward, which is animated."""
         self._bookmarks: dict[Question, dict[int, str]] = {}
-        self._director: Director | None = None
+        self._composer: Composer | None = None
         self._moment: Moment | None = None
         document.edited.connect(self._on_edited)
         document.loaded.connect(self._on_loaded)
@@ -94,6 +68,12 @@ class Session:
     @property
     def cursor(self) -> Cursor | None:
         return self.run.cursor if self.run else None
+
+    def has_answer(self) -> bool:
+        return self.run is not None
+
+    def has_steps(self) -> bool:
+        return self.cursor is not None
 
     @property
     def bookmarks(self) -> dict[int, str]:
@@ -108,6 +88,9 @@ class Session:
             self.bookmarks[step] = note
         self.bookmarks_changed.emit()
 
+    def restore_bookmarks(self, view: Mapping[str, Any]) -> None:
+        self.bookmarks.update({mark["step"]: mark["note"] for mark in view.get("bookmarks", ())})
+
     def ask(self, question: Question) -> None:
         before, self.question = self.question, question.fitted(self.document.graph())
         if self.question != before:
@@ -118,7 +101,7 @@ class Session:
         self.ask(replace(self.question, **fields))
 
     def adopt(self, run: Run | None) -> None:
-        self.run, self.picked, self._director, self._moment = run, None, None, None
+        self.run, self.picked, self._composer, self._moment = run, None, None, None
         self.stale = self.stale and run is None
         self.run_changed.emit()
         self.refresh()
@@ -166,11 +149,11 @@ class Session:
         if self.run is None:
             if shown:
                 network = shown[0].located.network
-                return Moment(Stagehand(network, diagram).stages(network, shown, Overlay()), "")
+                return Moment(StageBuilder(network, diagram).stages(network, shown, Overlay()), "")
             return self._waiting()
-        if self._director is None or self._director.stagehand.diagram is not diagram:
-            self._director = Director(self.run.outcome, diagram, self.run.outline)
-        return self._director.at(self.run.cursor, shown) if self.run.cursor else self._director.answer(shown)
+        if self._composer is None or self._composer.stage_builder.diagram is not diagram:
+            self._composer = Composer(self.run.outcome, diagram, self.run.outline)
+        return self._composer.at(self.run.cursor, shown) if self.run.cursor else self._composer.answer(shown)
 
     def _waiting(self) -> Moment:
         question, diagram = self.question, self.document.diagram()

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, overload
 
 import numpy as np
 
@@ -14,30 +13,13 @@ from ksisp_core.trace.log import Step
 from ksisp_core.trace.script import Located
 from ksisp_core.trace.spelling import spell_route
 from ksisp_core.wording import ordinal
-from ksisp_gui.model.diagram import Diagram, Overlay, Strand
+from ksisp_gui.model.diagram import Diagram, Overlay, Strand, tags_of_ends
 from ksisp_gui.model.placement import Projection
 from ksisp_gui.model.run.moment import MOST_STRANDS, Shown, Stage
+from ksisp_gui.model.texts import weights_of
 
 _MOST_BADGES = 200
 KEPT_RANKS = (0, 3, 2)  # the colours of ranks that no role uses
-
-
-class _Weights(Sequence[str]):
-    def __init__(self, network: Network) -> None:
-        self._network = network
-
-    def __len__(self) -> int:
-        return len(self._network.usable)
-
-    @overload
-    def __getitem__(self, edge: int) -> str: ...
-    @overload
-    def __getitem__(self, edge: slice) -> Sequence[str]: ...
-    def __getitem__(self, edge: Any) -> Any:
-        if isinstance(edge, slice):
-            return [self[each] for each in range(len(self))[edge]]
-        network = self._network
-        return network.spell_weight(int(network.edge_weights[edge])) if network.usable[edge] else "∞"
 
 
 def ranked(routes: Sequence[Located], ranks: Sequence[int] | None = None) -> list[Shown]:
@@ -63,7 +45,7 @@ def marked(step: Step) -> Iterator[Shown]:
                 yield Shown(locate(route), "ranked", ordinal(rank), KEPT_RANKS[place % 3])
 
 
-class Stagehand:
+class StageBuilder:
     """Keeps the diagrams of a run's networks, so that a canvas sees the same one from step to step."""
 
     def __init__(self, root: Network, diagram: Diagram) -> None:
@@ -89,12 +71,12 @@ class Stagehand:
     def _diagram(self, network: Network) -> Diagram:
         if (key := id(network.edge_weights)) not in self._diagrams:
             if network.same_shape(self._root):
-                diagram = replace(self.diagram, weights=_Weights(network))
+                diagram = replace(self.diagram, weights=weights_of(network))
             else:
                 tails, heads = network.edge_tails, network.edge_heads
                 places = positions_in(network, self.diagram.xy * (1, -1))
                 xy = Projection.suiting(places, tails, heads).to_world(places)
-                diagram = Diagram(network.names, xy, tails, heads, _Weights(network), network.directed)
+                diagram = Diagram(network.names, xy, tails, heads, weights_of(network), network.directed)
             self._diagrams[key] = network, diagram
         return self._diagrams[key][1]
 
@@ -103,11 +85,9 @@ def overlay_of(step: Step, structures: Sequence[Structure]) -> Overlay:
     """All that a step adds to its network but the paths."""
     network, facts = step.network, step.facts
     x, y = step.ends
-    tags = {v: word for v, word in ((x, "from"), (y, "to")) if v is not None}
-    if x is not None and x == y:
-        tags = {} if step.event.kind == "refuse" else {x: "through"}
+    untagged = step.event.kind == "build" or (step.event.kind == "refuse" and x == y)
     overlay = Overlay(
-        tags={} if step.event.kind == "build" else tags,
+        tags={} if untagged else tags_of_ends(x, y),
         fresh_vertices={facts["v"]} if "v" in facts and step.event.kind != "build" else frozenset(),
         grey_edges={edge for route in facts.get("excluded", ()) for edge in network.edges_of(route)},
     )

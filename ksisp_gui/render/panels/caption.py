@@ -1,17 +1,11 @@
-"""The sentence under the graph, and the words on the canvas itself."""
+"""The sentence under the graph."""
 
-from collections.abc import Sequence
-
-from ksisp_gui.model.diagram import Strand
 from ksisp_gui.model.run.moment import Moment
 from ksisp_gui.render import text
-from ksisp_gui.render.legend import draw_legend, legend_height
 from ksisp_gui.render.shapes import Box, Pen, Rect, Shape, Text
 from ksisp_gui.render.theme import Theme
 
 CAPTION_HEIGHT = 88
-STAGE_MARGINS = (40, 54)
-"""Left free above and below a graph, for its title and two lines of legend. All three grow with the type."""
 
 
 def draw_caption(moment: Moment, theme: Theme, rect: Rect) -> list[Shape]:
@@ -35,30 +29,3 @@ def draw_caption(moment: Moment, theme: Theme, rect: Rect) -> list[Shape]:
         Box(rect.inset(0.5, 0.5), fill, Pen(rim), 7),
         *(Text((room.x, top + n * pitch), *s) for n, s in enumerate(lines)),
     ]
-
-
-def draw_stage_words(title: str, strands: Sequence[Strand], theme: Theme, rect: Rect, hint: str = "") -> list[Shape]:
-    """A title at the top, a hint opposite it, and the legend at the bottom."""
-    font, y, inner = theme.font(13), rect.y + 21 * theme.type_scale, rect.inset(18, 0)
-    hint = hint if text.width(hint, font) <= inner.width * 0.62 else ""
-    room = inner.width - text.width(hint, font) - 16 * bool(hint)
-    crumbs = title.split("  ›  ")
-    while len(crumbs) > 2 and text.width("  ›  ".join(crumbs), font) > room:
-        crumbs[:2] = ["…"]
-    height = legend_height(strands, theme, inner.width)
-    title = text.elide("  ›  ".join(crumbs), font, room)
-    # A zoomed graph runs on under the words, so they get a backing.
-    backings = [Rect(rect.x, rect.y, rect.width, 2 * (y - rect.y) - 6)] if title or hint else []
-    return [
-        *(Box(backing, theme.surface, opacity=0.88) for backing in backings),
-        Text((inner.x, y), title, font, theme.muted, halo=theme.surface),
-        Text((inner.right, y), hint, font, theme.accent, "right", theme.surface),
-        *draw_legend(strands, theme, Rect(inner.x, rect.bottom - height - 10, inner.width, height)),
-    ]
-
-
-def stage_titles(moment: Moment) -> list[str]:
-    path = "  ›  ".join(moment.breadcrumb)
-    if len(moment.stages) == 1:
-        return [path]
-    return [moment.stages[0].title, "  ›  ".join(filter(None, [path, f"on {moment.stages[1].title}"]))]

@@ -27,7 +27,9 @@ class PairsPanel(Panel):
         super().__init__(theme)
         self.view, self.title, self.hint = view, view.title, view.hint
         self._font, names = theme.font(12), view.network.names
-        sample = [(x, y) for x in view.sources[:_CELLS_THAT_SET_THE_WIDTH] for y in view.targets[:12]]
+        sample = [
+            (x, y) for x in view.sources[:_CELLS_THAT_SET_THE_WIDTH] for y in view.targets[:_CELLS_THAT_SET_THE_WIDTH]
+        ]
         widest = max((text.width(self.cell_text(*pair), theme.font(12, bold=True)) for pair in sample), default=0)
         # In coarse steps, so that the columns hold still while the cells fill.
         self._least_width = min(max(1, -(-(widest + 8) // (22 * self.scale))), 9) * 22 * self.scale

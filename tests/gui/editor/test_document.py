@@ -46,7 +46,7 @@ class Editing(RuleBasedStateMachine):
         self.past, self.future, self.saved = [], [], self.now()
 
     def now(self):
-        return facts(self.document.snapshot())
+        return facts(self.document.content.graph())
 
     def edit(self, action, *arguments):
         before, revision = self.now(), self.document.revision
@@ -149,7 +149,7 @@ class Editing(RuleBasedStateMachine):
         self.saved, self.document.saved_revision = self.now(), self.document.revision
         if reopen:
             with tempfile.TemporaryDirectory() as folder:
-                formats.write(self.document.snapshot(), Path(folder, "work.ksisp"))
+                formats.write(self.document.content.graph(), Path(folder, "work.ksisp"))
                 self.document.load(formats.read(Path(folder, "work.ksisp")))
             self.past, self.future = [], []
             assert self.now() == self.saved
@@ -170,7 +170,7 @@ TestEditing.settings = settings(max_examples=60, stateful_step_count=30)
 def test_only_a_moved_vertex_loses_its_coordinates():
     document = town()
     edits.move(document, [1], (10, 0))
-    positions = document.snapshot()._details.positions
+    positions = document.content.graph()._details.positions
     assert (positions["a"], positions["c"]) == (PLACES["a"], PLACES["c"])
     assert positions["b"][0] > PLACES["b"][0] and positions["b"][1] == PLACES["b"][1]
 
@@ -183,13 +183,13 @@ def test_a_degree_of_longitude_is_half_as_long_at_sixty_north():
 
 def test_an_edited_weight_survives_a_switch_of_attribute():
     document = town()
-    document.set_weights({0: 8})
-    document.use_attribute("length")
+    edits.set_weights(document, {0: 8})
+    edits.use_attribute(document, "length")
     assert document.graph().edges[0][2] == Decimal("0.5")
-    document.use_attribute("time")
+    edits.use_attribute(document, "time")
     assert document.graph().edges[0][2] == 8
     with pytest.raises(InputError, match="missing on 2 edges, first on the one from a to Bank"):
-        document.use_attribute("toll")
+        edits.use_attribute(document, "toll")
 
 
 def test_names_become_distinct_texts():

@@ -13,18 +13,20 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from ksisp_core import formats
 from ksisp_gui.editor import crash
+from ksisp_gui.model import edits
 from tests.gui.editor.bench import LEFT, PLAIN, facts, triangle
 
 Button = QMessageBox.StandardButton
 UNSAVED_WORK = """
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
+from ksisp_gui.model import edits
 from tests.gui.editor.bench import Bench, triangle
 application = QApplication([])
 bench = Bench()
 bench.files.open_graph(triangle(), "Lecture 3")
 bench.view["k"] = 4
-bench.document.set_weights({0: 42})
+edits.set_weights(bench.document, {0: 42})
 timer = QTimer(interval=50)
 timer.timeout.connect(lambda: bench.files._autosave.path.exists() and print("kept", flush=True))
 timer.start()
@@ -44,7 +46,7 @@ def test_save_and_reopen_from_the_recent_files(bench, tmp_path, monkeypatch):
     save_as(monkeypatch, tmp_path / "R&D")
     bench.view = {"k": 3, "bookmarks": [{"step": 2, "note": "here"}]}
     bench.drag(bench.at("a"), QPoint(80, 80))
-    saved = facts(bench.document.snapshot())
+    saved = facts(bench.document.content.graph())
     assert bench.window.isWindowModified()
     bench.press("Ctrl+S")
     assert not bench.window.isWindowModified() and bench.window.windowTitle().startswith("R&D.ksisp")
@@ -55,12 +57,12 @@ def test_save_and_reopen_from_the_recent_files(bench, tmp_path, monkeypatch):
     assert menu.actions()[0].text().startswith("R&&D.ksisp")
     menu.actions()[0].trigger()
     bench.finish_jobs()
-    assert facts(bench.document.snapshot()) == saved and bench.restored[-1] == bench.view
+    assert facts(bench.document.content.graph()) == saved and bench.restored[-1] == bench.view
 
 
 def test_a_lossy_format_says_so_and_leaves_the_work_unsaved(empty, tmp_path, monkeypatch):
     empty.document.load(triangle(zones=frozenset("a")))
-    empty.document.set_weights({0: 5})
+    edits.set_weights(empty.document, {0: 5})
     save_as(monkeypatch, tmp_path / "edges", "CSV (*.csv)")
     empty.press("Ctrl+Shift+S")
     assert formats.read(tmp_path / "edges.csv").edges[0] == ("a", "b", 5)
@@ -122,7 +124,7 @@ def test_a_failed_save_leaves_the_old_file_whole(bench, tmp_path, monkeypatch, o
     path = tmp_path / "work.ksisp"
     assert bench.files.save_to(path)
     old = path.read_bytes()
-    bench.document.set_weights({0: 5})
+    edits.set_weights(bench.document, {0: 5})
     monkeypatch.setattr(owner, call, refuse)
     answer(Button.Save)
     assert not bench.files.may_close()
@@ -154,7 +156,7 @@ def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(bench, qtbot,
     monkeypatch.setattr("sys.excepthook", sys.excepthook)
     monkeypatch.setattr("threading.excepthook", threading.excepthook)
     crash.install(bench.window, bench.files)
-    bench.document.set_weights({0: 42})
+    edits.set_weights(bench.document, {0: 42})
     QTimer.singleShot(0, lambda: 1 / 0)
     qtbot.waitUntil(lambda: bench.window.findChild(crash.CrashDialog) is not None)
     QTest.mouseClick(bench.window.findChild(crash.CrashDialog).copy, LEFT)

@@ -43,17 +43,17 @@ def test_a_drag_back_to_the_vertex_makes_a_loop_but_a_slip_makes_nothing(bench):
 
 @pytest.mark.parametrize("grip", ["at", "rim"])
 def test_a_drag_is_one_step_and_escape_cancels_it(bench, grip):
-    before, place = facts(bench.document.snapshot()), bench.at("a")
+    before, place = facts(bench.document.content.graph()), bench.at("a")
     bench.drag(getattr(bench, grip)("a"), CORNER, release=False)
     bench.press("Esc")
     QTest.mouseRelease(bench.canvas, LEFT, pos=CORNER)
     assert not bench.document.modified and bench.at("a") == place
     bench.drag(getattr(bench, grip)("a"), QPoint(90, 90), CORNER)
-    after = facts(bench.document.snapshot())
+    after = facts(bench.document.content.graph())
     bench.press("Ctrl+Z")
-    assert facts(bench.document.snapshot()) == before != after and not bench.document.modified
+    assert facts(bench.document.content.graph()) == before != after and not bench.document.modified
     bench.press("Ctrl+Shift+Z")
-    assert facts(bench.document.snapshot()) == after
+    assert facts(bench.document.content.graph()) == after
 
 
 def test_a_move_snaps_into_line_unless_snapping_is_off(bench):
@@ -155,11 +155,11 @@ def test_copy_cut_paste_and_duplicate(bench):
     bench.press("Ctrl+D")
     assert bench.edges[3:] == [("d", "e", 2), ("f", "g", 2)]
     assert len({bench.at(name).toTuple() for name in bench.names}) == 7
-    before = facts(bench.document.snapshot())
+    before = facts(bench.document.content.graph())
     bench.press("Ctrl+A", "Ctrl+X")
     assert bench.names == []
     bench.press("Ctrl+V")
-    assert facts(bench.document.snapshot())[:3] == before[:3]
+    assert facts(bench.document.content.graph())[:3] == before[:3]
 
 
 def test_cells_from_a_spreadsheet_become_a_graph(bench):

@@ -18,18 +18,18 @@ CHAIN = Graph.from_edges(["ad", "db", "be", "ec"])
 @pytest.mark.parametrize("kind", ["layered", "spring", "circular", "large"])
 def test_a_layout_is_one_step_and_the_file_positions_can_be_had_back(empty, kind):
     empty.document.load(generate("layered", Recipe((2, 2))))
-    before = facts(empty.document.snapshot())
+    before = facts(empty.document.content.graph())
     empty.run(f"layout_{kind}")
     empty.finish_jobs()
     xy = empty.document.diagram().xy
-    assert facts(empty.document.snapshot()) != before
+    assert facts(empty.document.content.graph()) != before
     assert np.sort(lengths(xy[:, None] - xy))[:, 1].min() > 50
     if kind == "circular":
         assert np.ptp(lengths(xy - xy.mean(axis=0))) < 2
     empty.run("layout_geographic")
-    assert facts(empty.document.snapshot()) == before
+    assert facts(empty.document.content.graph()) == before
     empty.press("Ctrl+Z", "Ctrl+Z")
-    assert facts(empty.document.snapshot()) == before and not empty.document.modified
+    assert facts(empty.document.content.graph()) == before and not empty.document.modified
 
 
 def test_a_graph_without_positions_is_laid_out_unasked_and_glides_there(empty, qtbot):

@@ -25,17 +25,17 @@ def test_the_forms_of_a_line():
 
 
 def test_a_hidden_pane_does_nothing(bench):
-    bench.document.set_weights({0: 9})
+    edits.set_weights(bench.document, {0: 9})
     assert bench.pane.lines.toPlainText() == ""
     assert enter(bench).toPlainText() == "a b 9\nb c 2\nc a 3\n"
 
 
 def test_typing_changes_the_graph_after_a_pause_and_undo_changes_both(bench, qtbot):
-    lines, before = enter(bench), bench.document.snapshot()._details.positions
+    lines, before = enter(bench), bench.document.content.graph()._details.positions
     bench.type("c  d 7")
     qtbot.waitUntil(lambda: bench.edges[3:] == [("c", "d", 7)])
     assert lines.toPlainText().endswith("c  d 7")
-    assert before.items() <= bench.document.snapshot()._details.positions.items()
+    assert before.items() <= bench.document.content.graph()._details.positions.items()
     assert bench.canvas.rect().contains(bench.at("d"))
     bench.type("5")
     bench.press("Ctrl+Z")
@@ -58,7 +58,7 @@ def test_an_error_is_marked_on_its_line_and_the_graph_waits(bench):
 
 
 def test_undo_takes_back_a_faulty_line_before_any_edit(bench):
-    bench.document.set_weights({0: 9})
+    edits.set_weights(bench.document, {0: 9})
     lines = enter(bench)
     bench.type("c d x")
     bench.press("Ctrl+Z")

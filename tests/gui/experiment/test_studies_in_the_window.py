@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 import ksisp_core as ks
 from ksisp_core.experiments import monitors
 from ksisp_gui.experiment import compare
+from ksisp_gui.model import edits
 
 
 def test_nothing_heavy_is_loaded_with_the_window():
@@ -32,7 +33,7 @@ def test_lemmas_follow_the_step_and_lead_to_their_tests(app, parts):
     app.click(table.viewport(), place)
     assert app.session.moment.kind in ("add", "replace")
     assert lemma_row(table, monitors.UpdatedOnce.claim)[0] == ["✓", "1 update in 1 set"]
-    app.bench.document.set_weights({0: 77})
+    edits.set_weights(app.bench.document, {0: 77})
     assert table.rowCount() == 0
 
 
@@ -78,13 +79,13 @@ def test_charts_lead_to_steps_and_paths(app, parts):
     app.press(Qt.Key.Key_Right)
     first, second = (shown.located.route.weight for shown in app.session.picked.shown)
     assert second / first == view.plot.chart.series[0].y[1]
-    app.bench.document.set_weights({0: 77})
+    edits.set_weights(app.bench.document, {0: 77})
     assert view.plot is None
 
 
 def test_a_chart_is_exported_with_names_as_plain_text(app, save_as):
     title = r"$\nope$ <b>"
-    app.bench.files.open_graph(app.bench.document.snapshot(), title, {"problem": "all-pairs", "solved": True})
+    app.bench.files.open_graph(app.bench.document.content.graph(), title, {"problem": "all-pairs", "solved": True})
     app.settle()
     for name, start in (("a.png", b"\x89PNG"), ("a.pdf", b"%PDF"), ("a.svg", b"<?xml")):
         path = save_as(name)

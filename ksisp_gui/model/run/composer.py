@@ -8,20 +8,20 @@ from ksisp_core.outcome import Outcome, conclusion
 from ksisp_core.trace.cursor import Cursor
 from ksisp_core.trace.log import Step, Trace
 from ksisp_core.trace.outline import Outline
-from ksisp_gui.model.diagram import Diagram, Overlay
+from ksisp_gui.model.diagram import Diagram, Overlay, tags_of_ends
 from ksisp_gui.model.run import views
 from ksisp_gui.model.run.moment import Listing, Moment, PairsView, Shown, Stage
-from ksisp_gui.model.run.stages import Stagehand, marked, overlay_of
+from ksisp_gui.model.run.stages import StageBuilder, marked, overlay_of
 
 
-class Director:
+class Composer:
     """`diagram` is the drawing of the outcome's graph. `picked` routes are drawn in place of a step's own."""
 
     def __init__(self, outcome: Outcome, diagram: Diagram, outline: Outline | None = None) -> None:
         self._outcome = outcome
         self._root = outcome.plan.request.graph._network
         self._outline = outline or (Outline(outcome.trace) if outcome.trace else None)
-        self.stagehand = Stagehand(self._root, diagram)
+        self.stage_builder = StageBuilder(self._root, diagram)
 
     def answer(self, picked: Sequence[Shown] = ()) -> Moment:
         plan, (event, facts) = self._outcome.plan, conclusion(self._outcome)
@@ -71,11 +71,11 @@ class Director:
 
     def _stages(self, step: Step, picked: Sequence[Shown], overlay: Overlay) -> list[Stage]:
         if not picked:
-            return self.stagehand.stages(step.network, list(marked(step)), overlay)
+            return self.stage_builder.stages(step.network, list(marked(step)), overlay)
         route, network = picked[0].located
-        ends = {route.start: "through"} if route.start == route.end else {route.start: "from", route.end: "to"}
+        ends = tags_of_ends(route.start, route.end)
         one_pair = all((one.located.route.start, one.located.route.end) == (route.start, route.end) for one in picked)
-        return self.stagehand.stages(network, picked, Overlay(tags=ends if one_pair else {}))
+        return self.stage_builder.stages(network, picked, Overlay(tags=ends if one_pair else {}))
 
     def _asked(self) -> Overlay:
         query = self._outcome.plan.query

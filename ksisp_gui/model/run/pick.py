@@ -1,0 +1,42 @@
+"""Routes that the user asked to see."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ksisp_core.errors import NegativeCycle
+from ksisp_core.graph.graph import Graph
+from ksisp_core.trace.script import Located
+from ksisp_core.trace.spelling import spell
+from ksisp_gui.model.run.moment import Shown
+from ksisp_gui.model.run.stages import ranked
+
+
+@dataclass(frozen=True)
+class Pick:
+    """Drawn in place of the step's own routes, with a sentence of its own."""
+
+    shown: Sequence[Shown]
+    sentence: str = ""
+    detail: str = ""
+
+    @staticmethod
+    def of(routes: Sequence[Located], ranks: Sequence[int] | None = None) -> "Pick":
+        """Without `ranks`, several routes of one pair are taken to be its first ones, in order."""
+        facts = {"routes": routes, "route": routes[0], "count": len(routes), "hops": routes[0].route.hops}
+        one_pair = len({(route.start, route.end) for route, _ in routes}) == 1
+        shown = ranked(routes, ranks)
+        if len(routes) == 1:
+            sentence = "{route} weighs {route:w}, over {hops:#edge}."
+        elif one_pair and routes[0].route.start != routes[0].route.end:
+            sentence = "From {route:from} to {route:to}: {count} paths, weighing {routes:each w}."
+        else:
+            sentence = "These {count} weigh {routes:each w}."
+        if ranks is None and (len(routes) == 1 or not one_pair):
+            shown = [one._replace(caption="") for one in shown]
+        return Pick(shown, spell(sentence, routes[0].network, facts))
+
+
+def negative_cycle(graph: Graph, error: NegativeCycle) -> Pick:
+    cycle = graph._network.follow(graph._index[error.vertices[0]], error.edges)
+    sentence, _, remedy = str(error).rpartition(". ")
+    return Pick([Shown(Located(cycle, graph._network), "refused", "negative cycle")], f"{sentence}.", remedy)

@@ -1,0 +1,43 @@
+"""Weights as they are shown and typed, and the lazy columns of text that a diagram holds."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any, overload
+
+from numpy.typing import NDArray
+
+from ksisp_core.graph.network import Network
+from ksisp_core.graph.weights import Weight, exact, weight_text
+
+
+def written(weight: Weight) -> str:
+    return "∞" if (text := weight_text(weight)) == "inf" else text
+
+
+class Texts(Sequence[str]):
+    """Values as text, written only where they are looked at."""
+
+    def __init__(self, values: Sequence[Any] | NDArray[Any], write: Callable[[Any], str]) -> None:
+        self._values, self._write = values, write
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    @overload
+    def __getitem__(self, index: int) -> str: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Texts": ...
+    def __getitem__(self, index: int | slice) -> "str | Texts":
+        return Texts(self._values[index], self._write) if isinstance(index, slice) else self._write(self._values[index])
+
+
+def weights_of(network: Network) -> Texts:
+    def write(edge: int) -> str:
+        return network.spell_weight(int(network.edge_weights[edge])) if network.usable[edge] else "∞"
+
+    return Texts(range(len(network.usable)), write)
+
+
+def parse_weight(text: str) -> Weight:
+    text = text.strip().replace("−", "-").replace("∞", "inf")
+    return exact(int(text) if re.fullmatch(r"[+-]?[0-9]{1,18}", text) else text)
