@@ -17,7 +17,7 @@ class Command:
     menu: str
     """`Edit`, or `Graph/Layout` for a submenu."""
     run: Callable[[], object]
-    keys: Sequence[str | QKeySequence.StandardKey] = ()
+    keys: Sequence[str] = ()
     enabled: Callable[[], bool] | None = None
     checked: Callable[[], bool] | None = None
     within: QWidget | None = None
@@ -40,7 +40,7 @@ class Commands:
             self.menu(path).addSeparator()
         for command in commands:
             action = QAction(command.text, self._window)
-            action.setShortcuts([sequence for key in command.keys for sequence in _sequences(key)])
+            action.setShortcuts([QKeySequence(key) for key in command.keys])
             action.setCheckable(command.checked is not None)
             action.triggered.connect(lambda _=False, command=command: self._run(command))
             if command.within is not None:
@@ -72,7 +72,3 @@ class Commands:
     def _run(self, command: Command) -> None:
         command.run()
         self.refresh()
-
-
-def _sequences(key: str | QKeySequence.StandardKey) -> list[QKeySequence]:
-    return [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)

@@ -63,7 +63,7 @@ def _open_window(options: argparse.Namespace) -> int:
     else:
         bench.open_example(OPENING)
     window.show()
-    bench.files.offer_recovery()
+    bench.files.recovery.offer()
     return application.exec()
 
 

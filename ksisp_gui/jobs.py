@@ -22,7 +22,7 @@ class Job:
     title: str
     on_done: Callable[[Any], object]
     on_refused: Callable[[InputError], object] | None
-    on_ended: Callable[[], object] | None
+    on_abandoned: Callable[[], object] | None
     done: int = 0
     total: int = 0
     stop: threading.Event = field(default_factory=threading.Event)
@@ -54,16 +54,18 @@ class Jobs(QObject):
         work: Callable[[Progress], Result],
         on_done: Callable[[Result], object],
         on_refused: Callable[[InputError], object] | None = None,
-        on_ended: Callable[[], object] | None = None,
+        on_abandoned: Callable[[], object] | None = None,
     ) -> None:
         """`work` should call its argument often. The callbacks run on the UI thread.
 
-        An InputError goes to `on_refused`, or else is shown as a message. `on_ended` follows however the job ends.
+        An InputError goes to `on_refused`, or else is shown as a message. `on_abandoned` hears of a job that was
+        cancelled or failed, and that no newer one has replaced.
         """
         if self._closed:
             return
-        self.cancel(lane)
-        job = self.running[lane] = Job(title, on_done, on_refused, on_ended)
+        if replaced := self.running.pop(lane, None):
+            replaced.stop.set()
+        job = self.running[lane] = Job(title, on_done, on_refused, on_abandoned)
         thread = threading.Thread(target=self._work, args=(lane, job, work), name=title, daemon=True)
         self._threads = [*(other for other in self._threads if other.is_alive()), thread]
         thread.start()
@@ -74,8 +76,8 @@ class Jobs(QObject):
         for name in [lane] if lane else list(self.running):
             if job := self.running.pop(name, None):
                 job.stop.set()
-                if job.on_ended:
-                    job.on_ended()
+                if job.on_abandoned:
+                    job.on_abandoned()
                 self.changed.emit()
 
     def close(self) -> None:
@@ -106,12 +108,12 @@ class Jobs(QObject):
             if error is None:
                 job.on_done(result)
             elif not isinstance(error, InputError):
+                if job.on_abandoned:
+                    job.on_abandoned()
                 raise error
             elif job.on_refused:
                 job.on_refused(error)
             else:
                 self.refused.emit(str(error))
         finally:
-            if job.on_ended:
-                job.on_ended()
             self.changed.emit()

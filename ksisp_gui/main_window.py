@@ -11,6 +11,7 @@ from ksisp_gui.appearance import Appearance
 from ksisp_gui.collector import Collector
 from ksisp_gui.editor import Editor
 from ksisp_gui.editor.files import Files
+from ksisp_gui.key_keeper import KeyKeeper
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.banner import Banner
@@ -20,7 +21,6 @@ from ksisp_gui.panels.side import Side
 from ksisp_gui.panels.stage_area import StageArea
 from ksisp_gui.panels.status import Status
 from ksisp_gui.panels.transport import Transport
-from ksisp_gui.panels.widgets import KeyKeeper
 from ksisp_gui.player import Player
 from ksisp_gui.runner import Runner
 from ksisp_gui.settings import bundled
@@ -56,7 +56,13 @@ class MainWindow(QMainWindow):
         for group in (runner.commands(), *player.commands(), appearance.commands()):
             shell.commands.add(*group)
         return Workbench(
-            *(shell, document, session, runner, player, editor, files),
+            shell,
+            document,
+            session,
+            runner,
+            player,
+            editor,
+            files,
             bar=QuestionBar(shell, session, editor.canvas),
             stage=StageArea(shell.look, session, player, editor.canvas),
             transport=Transport(shell, session, player),
@@ -155,13 +161,14 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         bench = self.workbench
         if not bench.files.may_close():
-            return event.ignore()
+            event.ignore()
+            return
         bench.player.pause()
         bench.shell.jobs.close()
-        bench.files.close()
+        bench.files.autosave.close()
         if self._shown_before and not self.isFullScreen():
             bench.shell.settings.setValue("window/geometry", self.saveGeometry())
             bench.side.unfold()
             self.centralWidget().layout().activate()  # type: ignore[union-attr]
             bench.shell.settings.setValue("window/panels", bench.side.dock_area.saveState())
-        return event.accept()
+        event.accept()

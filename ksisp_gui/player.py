@@ -95,6 +95,10 @@ class Player(QObject):
     def back(self) -> None:
         self._move(-1, STEP_SIZES[self.size])
 
+    def go_to(self, step: int) -> None:
+        self.pause()
+        self._session.seek(step)
+
     def toggle(self) -> None:
         if self.playing:
             self.pause()
@@ -143,7 +147,8 @@ class Player(QObject):
     def _move(self, direction: int, level: Level | None) -> None:
         run = self._session.run
         if not (run and run.cursor and run.outline and self.can_move(direction)):
-            return self.pause()
+            self.pause()
+            return
         start = run.cursor.position
         goal = start + direction if level is None else run.outline.neighbour(start, direction, level)
         stopped = False
@@ -153,7 +158,6 @@ class Player(QObject):
         self._session.seek(goal, animate=direction > 0)
         if stopped or not self.can_move(1):
             self.pause()
-        return None
 
     def _animate(self, forward: bool) -> None:
         self._clock.stop()

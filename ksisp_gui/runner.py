@@ -40,12 +40,12 @@ class Runner:
         ]
 
     def step_through(self, step: int = 0) -> None:
-        self._shell.messages.emit(None)
+        self._shell.clear_message()
         self.starting.emit()
         self.start(traced=True, step=step)
 
     def solve(self) -> None:
-        self._shell.messages.emit(None)
+        self._shell.clear_message()
         self.starting.emit()
         self.start(traced=False)
 
@@ -56,11 +56,11 @@ class Runner:
             try:
                 session.ask(Question.from_view(view).checked(session.document.graph()))
             except InputError as error:
-                return self._shell.complain(str(error))
+                self._shell.complain(str(error))
+                return
         session.restore_bookmarks(view)
         if "step" in view or view.get("solved"):
             self.start(traced="step" in view, step=view.get("step", 0))
-        return None
 
     def start(self, traced: bool, step: int = 0, however_long: bool = False) -> None:
         request = self._session.question.request(self._session.document.graph())
@@ -73,11 +73,11 @@ class Runner:
 
         def done(result: Run | list[Plan]) -> None:
             if isinstance(result, list):
-                return self._warn(result[0], result[1:], traced, step)
+                self._warn(result[0], result[1:], traced, step)
+                return
             self._session.adopt(result)
             if fresh := [n for n in result.outcome.notices if n not in request.graph._details.notices]:
                 self._shell.inform(" ".join(fresh))
-            return None
 
         title = f"{'Tracing' if traced else 'Solving'} {request.problem.paper}"
         self._shell.jobs.start(LANE, title, work, done, partial(self._refused, request.graph))
@@ -105,9 +105,10 @@ class Runner:
 
     def _refused(self, graph: Graph, error: InputError) -> None:
         if not isinstance(error, NegativeCycle):
-            return self._shell.complain(str(error))
+            self._shell.complain(str(error))
+            return
         self._session.adopt(None)
-        return self._session.pick(negative_cycle(graph, error))
+        self._session.pick(negative_cycle(graph, error))
 
 
 def _quicker_ways(request: Request, traced: bool) -> list[Plan]:

@@ -46,3 +46,6 @@ class Shell:
 
     def complain(self, text: str, *offers: tuple[str, Callable[[], object]]) -> None:
         self.messages.emit(Message(text, True, offers))
+
+    def clear_message(self) -> None:
+        self.messages.emit(None)

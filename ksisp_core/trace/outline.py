@@ -1,6 +1,7 @@
 """Finding one's way in a finished trace: the next step of a given size, the phases, the count of iterations."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -71,3 +72,9 @@ class Outline:
             self._iterations[frame, unit] = [n for n in own.tolist() if trace.events[n].unit == unit]
         starts = self._iterations[frame, unit]
         return f"{unit} {bisect_right(starts, number):,} of {len(starts):,}"
+
+
+def next_among(steps: Sequence[int], start: int, direction: int) -> int | None:
+    """The nearest of these steps after `start` (direction 1) or before it (-1). They are in order."""
+    place = bisect_right(steps, start) if direction > 0 else bisect_left(steps, start) - 1
+    return steps[place] if 0 <= place < len(steps) else None

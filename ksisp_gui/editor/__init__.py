@@ -23,8 +23,8 @@ class Editor:
         canvas.snapping = bool(shell.settings.value("editor/snapping", True, bool))
         prompts = Prompts(shell, canvas)
         Keyboard(canvas, prompts)
-        self._edits = EditCommands(shell, canvas, prompts, Clipboard(shell, canvas))
-        self._arranging = Arranging(shell, document)
+        EditCommands(shell, canvas, prompts, Clipboard(shell, canvas))
+        Arranging(shell, document)
         shell.commands.add(*generator_commands(shell, document))
         shell.commands.add(
             Command("zoom_in", "Zoom &in", "View", lambda: canvas.zoom_by(1.4), ["Ctrl++", "Ctrl+="]),

@@ -1,36 +1,57 @@
 """Copies of unsaved work that outlive a crash. A lock beside each tells whether its window is still open."""
 
 import secrets
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QLockFile
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from ksisp_core.errors import InputError
 from ksisp_gui.model.content import Content
 from ksisp_gui.settings import state_folder
 
+Work = tuple[Content, dict[str, Any]]
 
-class Autosave:
-    def __init__(self) -> None:
+
+class Autosave(QObject):
+    _failed = Signal(str)
+
+    def __init__(self, window: QObject, unsaved_work: Callable[[], Work | None], warn: Callable[[str], None]) -> None:
+        """`warn` hears of the first failure, on the UI thread."""
+        super().__init__(window)
         self.path = state_folder() / "autosave" / f"work-{secrets.token_hex(6)}.ksisp"
-        self._lock = _lock_of(self.path)
+        self._unsaved_work, self._lock, self._closed = unsaved_work, _lock_of(self.path), False
+        self._writer = ThreadPoolExecutor(1, "ksisp-autosave")  # one thread keeps the writes in order
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.now)
+        self._warn: Callable[[str], None] | None = warn
+        self._failed.connect(self._warn_once)
 
-    def write(self, content: Content, view: dict[str, Any]) -> None:
-        from ksisp_core.formats.document import save
+    def soon(self, edges: int) -> None:
+        if not (self._closed or self._timer.isActive()):
+            self._timer.start(1000 + edges // 4)  # a large graph takes long to write
 
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"Cannot make the folder {self.path.parent}: {error.strerror}.") from error
-        if not self._lock.isLocked():
-            self._lock.tryLock(0)
-        save(content.graph(), self.path, view)
+    def now(self) -> Future[bool]:
+        """Start to write the copy. The result says whether there is one."""
+        return self._writer.submit(self._write, self._unsaved_work())
+
+    def take_over(self, orphan: Path) -> None:
+        """The orphan's work is this window's now. It goes once this window has a copy of its own."""
+        copy = self.now()
+        self._writer.submit(lambda: remove(orphan) if copy.result() else None)
 
     def discard(self) -> None:
-        remove(self.path)
-        self._lock.unlock()
+        if not self._closed:
+            self._timer.stop()
+            self._writer.submit(self._remove)
+
+    def close(self) -> None:
+        self.discard()
+        self._closed = True
+        self._writer.shutdown()
 
     def orphans(self) -> list[Path]:
         """The copies left by windows that did not close properly, the newest first."""
@@ -42,6 +63,34 @@ class Autosave:
                     found.append((path.stat().st_mtime, path))
                 lock.unlock()
         return [path for _, path in sorted(found, reverse=True)]
+
+    def _write(self, work: Work | None) -> bool:
+        from ksisp_core.formats.document import save
+
+        if work is None:
+            return False
+        content, view = work
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            if not self._lock.isLocked():
+                self._lock.tryLock(0)
+            save(content.graph(), self.path, view)
+        except OSError as error:
+            self._failed.emit(f"Cannot make the folder {self.path.parent}: {error.strerror}.")
+        except InputError as error:
+            self._failed.emit(str(error))
+        else:
+            return True
+        return False
+
+    def _warn_once(self, cause: str) -> None:
+        warn, self._warn = self._warn, None
+        if warn:
+            warn(cause)
+
+    def _remove(self) -> None:
+        remove(self.path)
+        self._lock.unlock()
 
 
 def remove(path: Path) -> None:

@@ -10,10 +10,11 @@ from types import TracebackType
 import PySide6
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from ksisp_core.version import __version__
 from ksisp_gui.editor.files import Files
+from ksisp_gui.widgets import label
 
 
 def install(window: QWidget, files: Files) -> None:
@@ -55,7 +56,7 @@ class _Reporter(QObject):
         self._seen.add(details)
         copied = False
         with suppress(Exception):
-            copied = self._files.autosave().result(timeout=10)
+            copied = self._files.autosave.now().result(timeout=10)
         self._dialog = self._dialog or CrashDialog(self._window)
         self._dialog.add(details, copied)
         self._dialog.show()
@@ -66,7 +67,7 @@ class CrashDialog(QDialog):
         super().__init__(window)
         self.setWindowTitle("Something went wrong")
         self.resize(640, 380)
-        self.summary = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.summary = label(wrap=True)
         self.details = QPlainTextEdit(readOnly=True)
         self.details.setAccessibleName("Details")
         versions = f"ksisp {__version__}, Python {platform.python_version()}, PySide6 {PySide6.__version__}"

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
-from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from ksisp_core.errors import InputError
@@ -16,8 +15,7 @@ from ksisp_gui.editor.prompts import Prompts
 from ksisp_gui.model import edits
 from ksisp_gui.model.placement import free_spot
 from ksisp_gui.shell import Shell
-
-_Standard = QKeySequence.StandardKey
+from ksisp_gui.widgets import plain_title
 
 
 class EditCommands:
@@ -29,7 +27,7 @@ class EditCommands:
             name: str,
             text: str,
             run: Callable[[], object],
-            keys: Sequence[str | _Standard] = (),
+            keys: Sequence[str] = (),
             enabled: Callable[[], bool] | None = None,
         ) -> Command:
             return Command(name, text, "Edit", run, keys, enabled, within=canvas)
@@ -75,7 +73,7 @@ class EditCommands:
     def _retitle(self) -> None:
         document = self._document
         for name, title, text in ("undo", "&Undo", document.undo_text), ("redo", "&Redo", document.redo_text):
-            self._shell.commands[name].setText(f"{title} {_plain(text[0].lower() + text[1:])}" if text else title)
+            self._shell.commands[name].setText(f"{title} {plain_title(text[0].lower() + text[1:])}" if text else title)
         self._weights_menu.menuAction().setEnabled(bool(document.content.attributes))
 
     def _delete(self) -> None:
@@ -127,7 +125,7 @@ class EditCommands:
     def _list_attributes(self) -> None:
         self._weights_menu.clear()
         for name in self._document.content.attributes:
-            action = self._weights_menu.addAction(_plain(name))
+            action = self._weights_menu.addAction(plain_title(name))
             action.setCheckable(True)
             action.setChecked(name == self._document.content.weight_name)
             action.triggered.connect(lambda _=False, name=name: self._weigh_by(name))
@@ -155,7 +153,3 @@ class EditCommands:
                 menu.addActions([commands[name] for name in group if commands[name].isEnabled()])
                 menu.addSeparator()
         menu.addSeparator()
-
-
-def _plain(text: str) -> str:
-    return text.replace("&", "&&")

@@ -1,9 +1,13 @@
-"""The questions that opening, saving and closing ask."""
+"""The questions that opening, saving, exporting and closing ask."""
 
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from ksisp_core.wording import counted
 
 Button = QMessageBox.StandardButton
 
@@ -17,27 +21,54 @@ def ask_to_open(window: QWidget, folder: Path) -> Path | None:
 
 
 def ask_to_save(window: QWidget, suggestion: Path) -> Path | None:
-    """A name without the suffix of a format gets that of the chosen one."""
     from ksisp_core.formats import WRITE_FORMATS
 
-    kinds = {_filter(*kind): kind for kind in WRITE_FORMATS}
-    name, chosen = QFileDialog.getSaveFileName(window, "Save the graph", str(suggestion), ";;".join(kinds))
+    return _ask_for_a_name(window, "Save the graph", suggestion, WRITE_FORMATS, _just_that, packing=".gz")
+
+
+def ask_to_export(
+    window: QWidget,
+    what: str,
+    suggestion: Path,
+    titles: Mapping[str, str],
+    files: Callable[[Path], list[Path]] | None = None,
+) -> Path | None:
+    """`titles` are by suffix. `files` gives those that a name stands for, if it may be several."""
+    kinds = [(title, (suffix,)) for suffix, title in titles.items()]
+    return _ask_for_a_name(window, f"Export the {what}", suggestion, kinds, files or _just_that)
+
+
+def _ask_for_a_name(
+    window: QWidget,
+    heading: str,
+    suggestion: Path,
+    kinds: Sequence[tuple[str, tuple[str, ...]]],
+    files: Callable[[Path], list[Path]],
+    packing: str = "",
+) -> Path | None:
+    """A name without the suffix of one of the kinds gets that of the chosen one. `packing` may follow the suffix."""
+    filters = {_filter(title, suffixes): suffixes for title, suffixes in kinds}
+    name, chosen = QFileDialog.getSaveFileName(window, heading, str(suggestion), ";;".join(filters))
     if not name:
         return None
-    if name.lower().removesuffix(".gz").endswith(tuple(suffix for kind in WRITE_FORMATS for suffix in kind.suffixes)):
-        return Path(name)
-    path = Path(name + kinds.get(chosen, WRITE_FORMATS[0]).suffixes[0])
-    if path.exists() and not agrees(window, f"{path.name} already exists. Replace it?"):
-        return None
-    return path
+    is_known = Path(name.lower().removesuffix(packing)).suffix in chain(*filters.values())
+    path = Path(name if is_known else name + filters.get(chosen, kinds[0][1])[0])
+    # The file dialog has asked only about the name as it was typed.
+    taken = [file.name for file in files(path) if file != Path(name) and file.exists()]
+    return path if not taken or _may_replace(window, taken) else None
+
+
+def _just_that(path: Path) -> list[Path]:
+    return [path]
+
+
+def _may_replace(window: QWidget, names: list[str]) -> bool:
+    more = f" and {counted(len(names) - 1, 'more file')}" * (len(names) > 1)
+    return _ask(window, f"Replace {names[0]}{more}?", Button.Yes | Button.No) == Button.Yes
 
 
 def ask_about_unsaved(window: QWidget, title: str) -> Button:
     return _ask(window, f"{title} has unsaved changes. Save them?", Button.Save | Button.Discard | Button.Cancel)
-
-
-def agrees(window: QWidget, question: str) -> bool:
-    return _ask(window, question, Button.Yes | Button.No) == Button.Yes
 
 
 def _ask(window: QWidget, question: str, buttons: Button) -> Button:

@@ -3,13 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox
 
 from ksisp_gui.actions import Command
 from ksisp_gui.model.content import Content
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.generators import GENERATORS, Recipe, generate
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import label
 
 _LANE = "generate"
 
@@ -33,16 +34,14 @@ class GenerateDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(380)
         self._form = QFormLayout(self)
-        self._form.addRow(
-            QLabel(f"{generator.about} It replaces the open graph, which Undo brings back.", wordWrap=True)
-        )
+        self._form.addRow(label(f"{generator.about} It replaces the open graph, which Undo brings back.", wrap=True))
         self._sizes = [self._number(*size) for size in generator.sizes]
         self._lightest = self._number("Lightest weight", 1, -(10**6), 10**6)
         self._heaviest = self._number("Heaviest weight", 9, -(10**6), 10**6)
         self._seed = self._number("Seed", 1, 0, 10**9)
         self._directed = QCheckBox("Directed")
         self._directed.setChecked(document.content.directed)
-        self._problem = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self._problem = label(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         confirm = buttons.addButton("Generate", QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self._generate)

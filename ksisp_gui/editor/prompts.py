@@ -88,4 +88,4 @@ class Prompts:
     def _withdraw(self) -> None:
         if self._complained:
             self._complained = False
-            self._shell.messages.emit(None)
+            self._shell.clear_message()

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import plain_title
 
 _KEY, _MOST = "files/recent", 10
 
@@ -28,7 +29,7 @@ class RecentFiles:
     def _fill(self) -> None:
         self._menu.clear()
         for path in self.paths():
-            action = self._menu.addAction(f"{path.name}  ({path.parent})".replace("&", "&&"))
+            action = self._menu.addAction(plain_title(f"{path.name}  ({path.parent})"))
             action.triggered.connect(lambda _=False, path=path: self._open(path))
         if self._menu.isEmpty():
             self._menu.addAction("No recent files").setEnabled(False)

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QMimeData, Qt, QTimer
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QShowEvent, QTextCursor, QTextFormat
-from PySide6.QtWidgets import QLabel, QPlainTextEdit, QTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QVBoxLayout, QWidget
 
 from ksisp_core.errors import InputError
 from ksisp_core.wording import counted
@@ -18,6 +18,7 @@ from ksisp_gui.model.selection import Selection
 from ksisp_gui.render.text import qfont
 from ksisp_gui.render.theme import blend
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import label
 
 Result = TypeVar("Result")
 _HINT = "One edge on each line: from, to and weight, as in “a b 3”. A name alone is a vertex."
@@ -77,7 +78,7 @@ class TextPane(QWidget):
         super().__init__()
         self._shell, self._document, self._selection = shell, document, selection
         self.lines = _Lines(self._read_now, lambda: bool(self._errors), self._revert)
-        self.status = QLabel(_HINT, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.status = label(_HINT, wrap=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 8, 8, 8)
         layout.addWidget(self.lines)

@@ -3,9 +3,10 @@
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu
 
 from ksisp_gui.actions import Command
+from ksisp_gui.widgets import LazyTab
 from ksisp_gui.workbench import Workbench
 
 if TYPE_CHECKING:
@@ -19,9 +20,8 @@ if TYPE_CHECKING:
 class Experiments:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._seed = bench, 0
-        self.chart_page = QWidget()
+        self.chart_page = LazyTab(lambda: self.charts)
         bench.side.add_tab(self.chart_page, "Charts", "click a point to see what it stands for")
-        bench.side.tabs.currentChanged.connect(self._fill_chart_page)
         bench.editor.canvas.menu_requested.connect(self._fill_menu)
         add, selected = bench.shell.commands.add, bench.editor.selection.__bool__
 
@@ -45,7 +45,7 @@ class Experiments:
                 "export_chart",
                 "Export the c&hart…",
                 "Export",
-                lambda: self.charts.export(),
+                self._export_chart,
                 (),
                 bench.session.has_answer,
             ),
@@ -74,18 +74,15 @@ class Experiments:
     def charts(self) -> "Charts":
         from ksisp_gui.experiment.charts import Charts
 
-        layout = QVBoxLayout(self.chart_page)
-        layout.setContentsMargins(8, 0, 8, 0)
-        layout.addWidget(charts := Charts(self._bench))
-        return charts
+        return Charts(self._bench)
 
     def _is(self, part: str, state: str) -> bool:
         """Asks a part without building it."""
         return part in vars(self) and bool(getattr(vars(self)[part], state))
 
-    def _fill_chart_page(self) -> None:
-        if self._bench.side.tabs.currentWidget() is self.chart_page and self.chart_page.isVisible():
-            self.charts.show()
+    def _export_chart(self) -> None:
+        self._bench.side.show_tab(self.chart_page)
+        self.charts.export()
 
     def _compare(self) -> "CompareDialog":
         from ksisp_gui.experiment.compare import CompareDialog
@@ -96,7 +93,7 @@ class Experiments:
         return dialog
 
     def _find_example(self) -> None:
-        from ksisp_gui.experiment.finding import find_and_open
+        from ksisp_gui.experiment.found_example import find_and_open
 
         self._seed += 1
         find_and_open(self._bench, self._seed)

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 from ksisp_core.experiments.series import CHARTS, Chart, Point
 from ksisp_core.progress import Progress
 from ksisp_gui.experiment.chart_view import ChartView
-from ksisp_gui.experiment.latest import Latest
+from ksisp_gui.experiment.latest_job import LatestJob
 from ksisp_gui.experiment.plotting import Plot, render, write_chart
 from ksisp_gui.experiment.saving import save
 from ksisp_gui.model.run.pick import Pick
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 _KINDS = {".png": "PNG image", ".svg": "SVG drawing", ".pdf": "PDF"}
@@ -24,7 +24,7 @@ class Charts(QWidget):
         super().__init__()
         self._bench, self._preferred = bench, ""
         self.which, self.words, self.view = QComboBox(), label(muted=True, wrap=True), ChartView(bench.shell.look)
-        self._work = Latest(bench.shell.jobs, "Drawing the chart", self._show, self._say)
+        self._work = LatestJob(bench.shell.jobs, "Drawing the chart", self._show, self._say)
         self.which.setAccessibleName("Which chart")
         self.which.setProperty("flat", True)
         self.which.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -33,7 +33,7 @@ class Charts(QWidget):
         top, layout = QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.words, 1)
         top.addWidget(self.which)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setContentsMargins(8, 0, 8, 0)
         layout.setSpacing(0)
         layout.addLayout(top)
         layout.addWidget(self.view, 1)
@@ -52,8 +52,6 @@ class Charts(QWidget):
         bench, run, make = self._bench, self._bench.session.run, CHARTS[self.which.currentText()]
         if run is None:
             return
-        if page := self.parentWidget():
-            bench.side.show_tab(page)
         plan, theme = run.outcome.plan, bench.shell.look.theme.scaled(1)
         with_k = f", k = {plan.query.k}" * plan.request.problem.takes_k
         heading = f"{plan.request.problem.paper}{with_k}, {bench.files.title}"

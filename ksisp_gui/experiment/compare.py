@@ -19,9 +19,8 @@ from ksisp_core.errors import InputError
 from ksisp_core.experiments.methods import Trial, contenders, measure
 from ksisp_core.plan import Plan
 from ksisp_core.wording import duration, graph_size
-from ksisp_gui.experiment.tables import dress
-from ksisp_gui.panels.results_table import Index
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.panels.tables import Index, style_as_list
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 _LANE = "compare"
@@ -55,7 +54,7 @@ class CompareDialog(QDialog):
         with_k = f" with k = {question.k}" * question.problem.takes_k
         sizes = graph_size(len(graph.vertices), len(graph._weights))
         self.table, self.verdict = QTableWidget(0, len(_COLUMNS)), label(wrap=True)
-        dress(self.table, "The work of each method")
+        style_as_list(self.table, "The work of each method")
         self.table.setHorizontalHeaderLabels(_COLUMNS)
         self.table.setItemDelegate(_Bars(bench.shell.look.theme.info_fill, self.table))
         self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)

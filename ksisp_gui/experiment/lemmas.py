@@ -4,9 +4,9 @@ from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from ksisp_core.experiments.lemmas import Lemma, watch
-from ksisp_gui.experiment.latest import Latest
-from ksisp_gui.experiment.tables import dress
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.experiment.latest_job import LatestJob
+from ksisp_gui.panels.tables import style_as_list
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 
@@ -15,8 +15,8 @@ class Lemmas(QWidget):
         super().__init__()
         self._bench, self._lemmas = bench, list[Lemma]()
         self.summary, self.table = label(muted=True, wrap=True), QTableWidget(0, 3)
-        self._work = Latest(bench.shell.jobs, "Checking the lemmas", self._list, self.summary.setText)
-        dress(self.table, "Lemmas")
+        self._work = LatestJob(bench.shell.jobs, "Checking the lemmas", self._list, self.summary.setText)
+        style_as_list(self.table, "Lemmas")
         header = self.table.horizontalHeader()
         header.hide()
         self.table.verticalHeader().setMinimumSectionSize(26)
@@ -82,5 +82,4 @@ class Lemmas(QWidget):
     def _go(self, row: int) -> None:
         if cursor := self._bench.session.cursor:
             failure = self._lemmas[row].first_failure
-            self._bench.player.pause()
-            self._bench.session.seek(self._lemmas[row].check_after(cursor.position) if failure is None else failure)
+            self._bench.player.go_to(self._lemmas[row].check_after(cursor.position) if failure is None else failure)

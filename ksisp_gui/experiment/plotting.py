@@ -76,7 +76,8 @@ def _figure(chart: Chart, theme: Theme, width: int, height: int, ratio: float) -
         axes, named = figure.add_subplot(), any(one.name for one in chart.series)
         for number, one in enumerate(chart.series):
             axes.plot(
-                *(one.x, one.y),
+                one.x,
+                one.y,
                 label=one.name,
                 color=theme.ranks[number if named else 0],
                 alpha=0.6 if len(chart.series) > 3 else 1,

@@ -6,9 +6,8 @@ import numpy as np
 
 from ksisp_core.experiments.edge_uses import edge_uses
 from ksisp_core.progress import Progress
-from ksisp_gui.experiment.latest import Latest
-from ksisp_gui.model.diagram import ShadingKey
-from ksisp_gui.model.run.moment import Moment
+from ksisp_gui.experiment.latest_job import LatestJob
+from ksisp_gui.model.run.moment import Moment, ShadingKey
 from ksisp_gui.workbench import Workbench
 
 
@@ -17,7 +16,7 @@ class Shading:
         self._bench, self.on = bench, False
         self._loads: dict[int, float] = {}
         self._key: ShadingKey | None = None
-        self._work = Latest(bench.shell.jobs, "Counting the paths on each edge", self._show, self._give_up)
+        self._work = LatestJob(bench.shell.jobs, "Counting the paths on each edge", self._show, self._give_up)
         bench.session.filters.append(self._shade)
         bench.session.run_changed.connect(self._count)
 
@@ -54,8 +53,7 @@ class Shading:
         first, *others = moment.stages
         if not self._loads or moment.kind == "what-if":
             return moment
-        overlay = replace(first.overlay, loads=self._loads, key=self._key)
         if moment.kind == "done":  # the answer's own first paths would cover the shading
-            overlay = replace(overlay, strands=())
+            first = replace(first, overlay=replace(first.overlay, strands=()))
             moment = replace(moment, detail="The bolder an edge, the more of the answer runs over it.")
-        return replace(moment, stages=[replace(first, overlay=overlay), *others])
+        return replace(moment, stages=[first.shaded(self._loads, self._key), *others])

@@ -10,16 +10,17 @@ from ksisp_core.experiments.comparison_file import write_comparison
 from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.experiments.what_if import Comparison, Place, WhatIf
 from ksisp_core.results import AllPairs
-from ksisp_gui.experiment.latest import Latest
+from ksisp_gui.experiment.latest_job import LatestJob
 from ksisp_gui.experiment.saving import save
-from ksisp_gui.experiment.tables import dress
 from ksisp_gui.experiment.what_if_controls import Controls
 from ksisp_gui.experiment.what_if_pairs import PairChoice
 from ksisp_gui.experiment.what_if_picture import picture
-from ksisp_gui.experiment.what_if_table import ComparisonModel, summary
+from ksisp_gui.experiment.what_if_table import ComparisonModel
+from ksisp_gui.experiment.what_if_words import summary
 from ksisp_gui.model import edits
 from ksisp_gui.model.run.moment import Moment
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.panels.tables import style_as_list
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 
@@ -31,7 +32,7 @@ class WhatIfTab(QWidget):
         self._in_front, self._step = False, bench.session.cursor.position if bench.session.cursor else -1
         self.comparison: Comparison | None = None
         """Of the scenario as it is now; None while that is being solved."""
-        self._work = Latest(bench.shell.jobs, "Comparing", self._show, self._fail)
+        self._work = LatestJob(bench.shell.jobs, "Comparing", self._show, self._fail)
         self.controls, self.choice, self.summary = Controls(bench), PairChoice(bench.results), label(wrap=True)
         self.model, self.table = ComparisonModel(bench.shell.look, self), QTableView()
         self.put_back, self.keep = QPushButton("Put back (Esc)"), QPushButton("Keep the change")
@@ -43,7 +44,7 @@ class WhatIfTab(QWidget):
         self.put_back.clicked.connect(self._put_back)
         self.keep.clicked.connect(self._keep)
         self.exporter.clicked.connect(self.export)
-        bench.session.filters.append(self._dress)
+        bench.session.filters.append(self._draw_scenario)
         bench.session.asked.connect(self._compare)
         bench.session.shown.connect(self._give_way)
         bench.runner.starting.connect(self._step_aside)
@@ -74,7 +75,7 @@ class WhatIfTab(QWidget):
             save(self._bench, "comparison", kinds, partial(write_comparison, self.comparison))
 
     def _lay_out(self) -> None:
-        dress(self.table, "Before and after")
+        style_as_list(self.table, "Before and after")
         self.table.setModel(self.model)
         self.table.setWordWrap(False)
         self.table.horizontalHeader().setStretchLastSection(True)
@@ -121,15 +122,15 @@ class WhatIfTab(QWidget):
 
     def _step_aside(self) -> None:
         if self._in_front:
-            tabs = self._bench.side.tabs
-            tabs.setCurrentIndex(next(filter(tabs.isTabVisible, range(tabs.count()))))
+            self._bench.side.show_first_tab()
 
     def _compare(self) -> None:
         session, self.comparison = self._bench.session, None
         if not self._in_front:
             self._work.drop()
             self._study = self._study if self.controls.scenario else None
-            return self._announce()
+            self._announce()
+            return
         request = session.question.request(self._bench.document.graph())
         self.choice.setVisible(is_pairs := request.problem.shape == "pairs")
         known = session.run.outcome.answer if session.run else None
@@ -140,12 +141,13 @@ class WhatIfTab(QWidget):
             pairs = self.choice.pairs() if is_pairs else None
         except InputError as error:
             self._work.drop()
-            return self._fail(str(error))
+            self._fail(str(error))
+            return
         self.summary.setText("Comparing…")
         self._work.ask(
             partial(self._study.compare, self.controls.scenario, pairs=pairs, most=self.choice.count.value())
         )
-        return self._announce()
+        self._announce()
 
     def _show(self, comparison: Comparison) -> None:
         chosen, places = self._chosen(), comparison.places
@@ -181,7 +183,7 @@ class WhatIfTab(QWidget):
         if self._chosen() and not self.controls.slider.isSliderDown():
             self._bench.editor.canvas.reveal({vertex for strand in strands for vertex in strand.vertices})
 
-    def _dress(self, moment: Moment) -> Moment:
+    def _draw_scenario(self, moment: Moment) -> Moment:
         if not self._in_front or not (self.controls.scenario or (self.comparison and self._chosen())):
             return moment
         return picture(moment, self._bench.document, self.controls.scenario, self.comparison, self._chosen())

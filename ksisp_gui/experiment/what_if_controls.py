@@ -14,7 +14,7 @@ from ksisp_core.graph.roads import edges_between, opposites, roads
 from ksisp_core.graph.weights import INFINITY, Weight, weight_text
 from ksisp_core.wording import listed
 from ksisp_gui.model.texts import parse_weight
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 _BETWEEN = re.compile(r"\s*(?:,|->|→|⇄|–|\sto\s)\s*|\s+")
@@ -118,7 +118,7 @@ class Controls(QWidget):
                 self.subject.setText(text)
                 self._bench.shell.complain(str(error))
                 return
-            self._bench.shell.messages.emit(None)
+            self._bench.shell.clear_message()
             self._selection.select(() if edges else vertices, edges)
             self._bench.editor.canvas.reveal(vertices)
             self.follow()

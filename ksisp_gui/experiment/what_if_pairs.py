@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
 from ksisp_core.errors import InputError
 from ksisp_core.experiments.what_if import Pair
 from ksisp_gui.panels.results_table import ResultsTable
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 
 _HARDEST_HIT, _FIRST, _SELECTED = range(3)
 _MOST = 1000
@@ -51,11 +51,9 @@ class PairChoice(QWidget):
             raise InputError("Results is empty. Press Solve, then sort or select the pairs there.")
         rows: Iterable[int] = range(len(results))
         if choice == _SELECTED:
-            selection = self._results.table.selectionModel().selection()
-            spans = sorted((span.top(), span.bottom() + 1) for span in map(selection.at, range(selection.count())))
-            if not spans:
+            if not (spans := self._results.selected_rows()):
                 raise InputError("No row is selected in Results. Select some there, or choose other pairs.")
-            rows = chain.from_iterable(range(*span) for span in spans)
+            rows = chain.from_iterable(spans)
         found: dict[Pair, None] = {}
         for row in rows:
             vertices = results[row].path.vertices

@@ -6,8 +6,8 @@ from ksisp_core.experiments.scenario import Scenario
 from ksisp_core.experiments.what_if import Comparison, Place
 from ksisp_core.graph.weights import weight_text
 from ksisp_core.results import Path
-from ksisp_core.wording import listed, ordinal
-from ksisp_gui.experiment.what_if_table import signed, spelled
+from ksisp_core.wording import listed
+from ksisp_gui.experiment.what_if_words import spelled, story
 from ksisp_gui.model.diagram import Overlay, Strand, tags_of_ends
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.run.moment import Moment, Stage
@@ -36,7 +36,7 @@ def picture(
         ends = strands[0].vertices[0], strands[0].vertices[-1]
         tags = tags_of_ends(*ends) if comparison.request.problem.honours_zones else {}
         overlay = replace(overlay, strands=strands[place.went_to == place.rank :], tags=tags)
-        detail = _story(comparison, place)
+        detail = story(comparison, place)
     drawn = replace(diagram, weights=Texts(weights, lambda w: w if isinstance(w, str) else written(w)))
     sentence = f"What if {listed(scenario.phrases(graph), 3)}?" if scenario else "Nothing is changed yet."
     stages = [Stage("G", drawn, overlay)]
@@ -45,21 +45,3 @@ def picture(
 
 def _strand(path: Path, role: str, word: str) -> Strand:
     return Strand(path._numbers, path.edges, role, f"{word}  {spelled(path)} = {weight_text(path.weight)}")
-
-
-def _story(comparison: Comparison, place: Place) -> str:
-    graph = comparison.request.graph
-    names = [graph._network.names[graph._index[vertex]] for vertex in place.group]
-    where = ("", " through {}", " from {} to {}")[len(names)].format(*names)
-    which = f"{ordinal(place.rank)} {comparison.request.problem.noun}{where}"
-    if place.rank == 1 and place.before and not place.after:
-        return (
-            f"No {comparison.request.problem.noun} is left{where}. The best weighed {weight_text(place.before.weight)}."
-        )
-    before, after = (weight_text(path.weight) if path else "" for path in (place.before, place.after))
-    if not before or not after:
-        return f"There is no {which} any more. It weighed {before}." if before else f"There is now a {which}: {after}."
-    route = "keeps its route" if place.went_to == place.rank else "takes another route"
-    if not place.difference:
-        return f"The {which} {route}, and still weighs {after}."
-    return f"The {which} {route}, and weighs {after} instead of {before} ({signed(place.difference)})."

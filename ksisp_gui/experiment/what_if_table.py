@@ -1,30 +1,23 @@
-"""A comparison as a table and in words."""
+"""A comparison as a table."""
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from ksisp_core.experiments.what_if import Comparison, Place
-from ksisp_core.graph.weights import Weight, weight_text
-from ksisp_core.results import Path
-from ksisp_core.trace.spelling import spell_route
-from ksisp_core.wording import counted
-from ksisp_gui.panels.results_table import Index
-from ksisp_gui.panels.widgets import LETTERS_IN_A_TIP, plain_tip
+from ksisp_core.graph.weights import weight_text
+from ksisp_gui.experiment.what_if_words import signed, spelled
+from ksisp_gui.panels.tables import Index, NamedColumns, Role
 from ksisp_gui.shell import Look
-
-_TOP = QModelIndex()
-_Role = Qt.ItemDataRole
+from ksisp_gui.widgets import LETTERS_IN_A_TIP, plain_tip
 
 
-class ComparisonModel(QAbstractTableModel):
+class ComparisonModel(NamedColumns):
     def __init__(self, look: Look, parent: QWidget) -> None:
         super().__init__(parent)
         self._look, self._outdated = look, False
         self.comparison: Comparison | None = None
-        self.columns: list[str] = []
 
     def show(self, comparison: Comparison | None) -> None:
         self.beginResetModel()
@@ -47,26 +40,17 @@ class ComparisonModel(QAbstractTableModel):
         if self.rowCount():
             self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(self.columns) - 1))
 
-    def rowCount(self, parent: Index = _TOP) -> int:
-        return len(self.comparison.places) if self.comparison and not parent.isValid() else 0
+    def row_total(self) -> int:
+        return len(self.comparison.places) if self.comparison else 0
 
-    def columnCount(self, parent: Index = _TOP) -> int:
-        return len(self.columns)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        if orientation != Qt.Orientation.Horizontal or section >= len(self.columns):
-            return None
-        left = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        return self.columns[section] if role == _Role.DisplayRole else left if role == _Role.TextAlignmentRole else None
-
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
-        if self.comparison and role == _Role.ToolTipRole and index.column() == len(self.columns) - 1:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if self.comparison and role == Role.ToolTipRole and index.column() == len(self.columns) - 1:
             after = self.comparison.places[index.row()].after
             return plain_tip(spelled(after, LETTERS_IN_A_TIP)) if after else None
-        if self.comparison is None or role not in (_Role.DisplayRole, _Role.ForegroundRole):
+        if self.comparison is None or role not in (Role.DisplayRole, Role.ForegroundRole):
             return None
         place, column, theme = self.comparison.places[index.row()], self.columns[index.column()], self._look.theme
-        if role == _Role.DisplayRole:
+        if role == Role.DisplayRole:
             return _cell(self.comparison, place, column)
         if self._outdated:
             return QColor(theme.faint)
@@ -88,38 +72,3 @@ def _cell(comparison: Comparison, place: Place, column: str) -> str:
         case "Change":
             return signed(place.difference) if place.difference else ""
     return spelled(place.after) if place.after else ""
-
-
-def signed(difference: Weight) -> str:
-    return f"{'+' * (difference > 0)}{weight_text(difference)}".replace("-", "−")
-
-
-def spelled(path: Path, letters: int = 36) -> str:
-    route, network = path._located
-    return spell_route(network, route, letters)
-
-
-def summary(comparison: Comparison) -> str:
-    noun, reach = comparison.request.problem.noun, comparison.reach
-    groups = len({place.group for place in comparison.places})
-    if not comparison.scenario:
-        return "Close something or drag a weight. The graph itself stays as it is."
-    if not any(place.changed for place in comparison.places):
-        if reach and reach.by_weight:
-            return "No pair's weights change."
-        if comparison.request.problem.shape == "pairs" and not reach:
-            return f"Nothing changes for {'this pair' if groups == 1 else f'these {groups:,} pairs'}."
-        return "The answer stays the same."
-    marks = (
-        f"{counted(comparison.entered, noun)} entered, {comparison.left:,} left and {comparison.moved:,} changed rank."
-    )
-    if not (comparison.entered or comparison.left or comparison.moved):
-        marks = (
-            f"{counted(sum(place.changed for place in comparison.places), noun)} changed in weight, and none in rank."
-        )
-    if reach is None:
-        return marks
-    cut_off = f", and {reach.cut_off:,} {'is' if reach.cut_off == 1 else 'are'} cut off" * (reach.cut_off > 0)
-    what = "The weights change" if reach.by_weight else "The answer changes"
-    among = f"In the {groups:,} listed, " * (groups < reach.changed)
-    return f"{what} for {reach.changed:,} of {counted(reach.pairs, 'pair')}{cut_off}. {among}{marks}"

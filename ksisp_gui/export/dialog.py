@@ -16,13 +16,14 @@ from PySide6.QtWidgets import (
 )
 
 from ksisp_gui.export.form import Form
-from ksisp_gui.export.preview import Picture, preview_of
-from ksisp_gui.export.remembering import Memory
+from ksisp_gui.export.preview import preview_of
+from ksisp_gui.export.preview_picture import Picture
+from ksisp_gui.export.remembering import RememberedChoices
 from ksisp_gui.export.saving import Task
 from ksisp_gui.export.subject import Subject
-from ksisp_gui.panels.widgets import label
 from ksisp_gui.render.text import qfont
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import label
 
 _LANE = "export preview"
 
@@ -32,7 +33,7 @@ class ExportDialog(QDialog):
         self,
         shell: Shell,
         subject: Subject,
-        memory: Memory,
+        remembered: RememberedChoices,
         what: str | None,
         save: Callable[[Task, QWidget], bool],
         copy: Callable[[Task], None],
@@ -40,7 +41,7 @@ class ExportDialog(QDialog):
         super().__init__(shell.window)
         self._jobs, self._save, self._copy = shell.jobs, save, copy
         self.setWindowTitle("Export")
-        self.form, self.picture, self.text = Form(subject, memory, what), Picture(), QPlainTextEdit(readOnly=True)
+        self.form, self.picture, self.text = Form(subject, remembered, what), Picture(), QPlainTextEdit(readOnly=True)
         self.text.setFont(qfont(shell.look.theme.scaled(1).font(12, mono=True)))
         self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.text.setAccessibleName("Preview")
@@ -105,9 +106,10 @@ class ExportDialog(QDialog):
         task, place, room = self.form.task(), self.slider.value(), self._views.size() * self.devicePixelRatioF()
         if lack := self.form.lack(task.choices.what):
             self._jobs.cancel(_LANE)
-            return self._refuse(lack)
+            self._refuse(lack)
+            return
         size = room.width() - 2, room.height() - 2
-        return self._jobs.start(_LANE, "Previewing", lambda _: preview_of(task, place, size), self._show, self._refuse)
+        self._jobs.start(_LANE, "Previewing", lambda _: preview_of(task, place, size), self._show, self._refuse)
 
     def _show(self, preview: tuple[QImage | str, str]) -> None:
         content, summary = preview

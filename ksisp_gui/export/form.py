@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QHBoxLayout, QLabel, QSpinBox, QWidget
 
 from ksisp_gui.export.choices import FORMATS, MOVING, PIXELS, Choices
-from ksisp_gui.export.remembering import LIMITS, Memory
+from ksisp_gui.export.remembering import LIMITS, RememberedChoices
 from ksisp_gui.export.saving import Task
 from ksisp_gui.export.subject import Subject
 
@@ -31,9 +31,9 @@ _SIZES = {
 class Form(QWidget):
     changed = Signal()
 
-    def __init__(self, subject: Subject, memory: Memory, what: str | None) -> None:
+    def __init__(self, subject: Subject, remembered: RememberedChoices, what: str | None) -> None:
         super().__init__()
-        self._subject, self._memory, self._quiet = subject, memory, True
+        self._subject, self._remembered, self._quiet = subject, remembered, True
         self._count = len(subject.trace) if subject.step is not None else 0
         self._main_steps, self._drafts = subject.main_steps, dict[str, Choices]()
         selected = sum(map(len, subject.selection))
@@ -67,11 +67,11 @@ class Form(QWidget):
         self.first.setValue(subject.step or 0)
         self.last.setValue(self._count - 1)
         self.helpers.setChecked(subject.step not in self._main_steps)
-        _choose(self.steps, memory.word("steps"))
-        last = what or memory.word("what")
+        _choose(self.steps, remembered.word("steps"))
+        last = what or remembered.word("what")
         _choose(self.what, last if last in FORMATS and not self.lack(last) else "figure")
         self._shown = self.what.currentData()
-        self._load(memory.recall(self._shown, subject.is_large))
+        self._load(remembered.recall(self._shown, subject.is_large))
         self._connect()
 
     def lack(self, what: str) -> str:
@@ -86,14 +86,18 @@ class Form(QWidget):
         return Task(self._subject, self._choices(), self._steps(), self.only_selected.isChecked())
 
     def remember(self) -> None:
-        self._memory.keep(self._choices())
-        self._memory.keep_word("steps", self.steps.currentData())
+        self._remembered.keep(self._choices())
+        self._remembered.keep_word("steps", self.steps.currentData())
 
     def _choices(self) -> Choices:
         ticked: dict[str, Any] = {name: box.isChecked() for name, box in self.boxes.items()}
         return Choices(
-            *(self._shown, self.format.currentData(), self.theme.currentData()),
-            *(self.across.value(), self.down.value(), self.scale.value()),
+            what=self._shown,
+            suffix=self.format.currentData(),
+            theme=self.theme.currentData(),
+            width=self.across.value(),
+            height=self.down.value(),
+            scale=self.scale.value(),
             seconds=self.seconds.value(),
             **ticked,
         )
@@ -116,14 +120,20 @@ class Form(QWidget):
         self._rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         boxes = self.boxes
         for title, field in (
-            *(("&Export", self.what), ("&Format", self.format), ("", self.only_selected)),
-            *(("&Steps", self.steps), ("", self._range), ("", self.helpers)),
-            *(("E&ach step", self.seconds), ("", boxes["animated"])),
-            *(("Si&ze", self.preset), ("", self._size), ("Sca&le", self.scale), ("&Theme", self.theme)),
-            *(
-                ("Show", boxes["panels"]),
-                *(("", boxes[name]) for name in ("caption", "legend", "zoomed", "transparent")),
-            ),
+            ("&Export", self.what),
+            ("&Format", self.format),
+            ("", self.only_selected),
+            ("&Steps", self.steps),
+            ("", self._range),
+            ("", self.helpers),
+            ("E&ach step", self.seconds),
+            ("", boxes["animated"]),
+            ("Si&ze", self.preset),
+            ("", self._size),
+            ("Sca&le", self.scale),
+            ("&Theme", self.theme),
+            ("Show", boxes["panels"]),
+            *(("", boxes[name]) for name in ("caption", "legend", "zoomed", "transparent")),
         ):
             self._rows.addRow(title, field)
 
@@ -140,7 +150,7 @@ class Form(QWidget):
     def _switch(self) -> None:
         self._drafts[self._shown] = self._choices()
         self._shown = self.what.currentData()
-        self._load(self._drafts.get(self._shown) or self._memory.recall(self._shown, self._subject.is_large))
+        self._load(self._drafts.get(self._shown) or self._remembered.recall(self._shown, self._subject.is_large))
 
     def _load(self, choices: Choices) -> None:
         self._quiet = True

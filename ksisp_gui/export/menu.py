@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ksisp_core.progress import Progress
 from ksisp_core.wording import counted
 from ksisp_gui.actions import Command
 from ksisp_gui.canvas.view import GraphView
-from ksisp_gui.editor.file_dialogs import agrees
+from ksisp_gui.editor.file_dialogs import ask_to_export
 from ksisp_gui.export.choices import FORMATS, Choices
-from ksisp_gui.export.remembering import Memory
+from ksisp_gui.export.remembering import RememberedChoices
 from ksisp_gui.render.shapes import Rect
 from ksisp_gui.workbench import Workbench
 
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 class Exporter:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._shell, session = bench, bench.shell, bench.session
-        self.memory = Memory(bench.shell.settings, lambda: bench.shell.look.theme.name)
+        self.remembered = RememberedChoices(bench.shell.settings, lambda: bench.shell.look.theme.name)
         self.dialog: ExportDialog | None = None
 
         self._shell.commands.add(
@@ -58,7 +58,7 @@ class Exporter:
     def open_dialog(self, what: str | None = None) -> None:
         from ksisp_gui.export.dialog import ExportDialog
 
-        self.dialog = ExportDialog(self._shell, self._subject(), self.memory, what, self.save, self.copy)
+        self.dialog = ExportDialog(self._shell, self._subject(), self.remembered, what, self.save, self.copy)
         self.dialog.finished.connect(self._forget_the_dialog)
         self.dialog.open()
 
@@ -67,9 +67,9 @@ class Exporter:
         parent = parent or self._shell.window
         if (path := self._ask_for_a_name(task, parent)) is None:
             return False
-        task = replace(task, choices=replace(task.choices, suffix=path.suffix.lower()))
-        self.memory.keep(task.choices)
-        self.memory.folder = path.parent
+        task = task.in_format(path.suffix)
+        self.remembered.keep(task.choices)
+        self.remembered.folder = path.parent
 
         def done(files: list[Path]) -> None:
             many = f"{counted(len(files), 'image')}, from {files[0].name} to {files[-1].name}, in {path.parent}"
@@ -80,8 +80,7 @@ class Exporter:
         return True
 
     def copy(self, task: "Task | None" = None) -> None:
-        chosen = task or self._as_last_time("figure")
-        chosen = replace(chosen, choices=replace(chosen.choices, suffix=".png"))
+        chosen = (task or self._as_last_time("figure")).in_format(".png")
 
         def work(progress: Progress) -> tuple[QImage, str]:
             scene = next(chosen.scenes())
@@ -110,7 +109,7 @@ class Exporter:
 
         subject = self._subject()
         steps = range(len(subject.trace)) if what == "narration" else ()
-        return Task(subject, self.memory.recall(what, subject.is_large), steps)
+        return Task(subject, self.remembered.recall(what, subject.is_large), steps)
 
     def _subject(self) -> "Subject":
         from ksisp_gui.export.subject import Subject
@@ -118,46 +117,28 @@ class Exporter:
         bench = self._bench
         bench.player.pause()
         subject = Subject.of(bench.session, bench.files.title)
-        chosen = bench.results.table.selectionModel().selection()
-        spans = sorted((chosen.at(n).top(), chosen.at(n).bottom()) for n in range(chosen.size()))
-        selection: list[range] = []
-        for top, bottom in spans:
-            selection.append(range(max(top, selection[-1].stop if selection else 0), bottom + 1))
         return replace(
             subject,
             results=bench.results.model.results,
-            selection=selection,
+            selection=bench.results.selected_rows(),
             regions=[_region(view) for view in (bench.stage.canvas, bench.stage.other)[: len(subject.shown.stages)]],
             prefers_tables=bench.side.tabs.currentWidget() is bench.side.tables,
         )
 
     def _ask_for_a_name(self, task: "Task", parent: QWidget) -> Path | None:
-        choices = task.choices
-        formats = FORMATS[choices.what]
-        filters = {f"{formats[suffix]} (*{suffix})": suffix for suffix in dict.fromkeys([choices.suffix, *formats])}
-        folder = self.memory.folder or (self._bench.files.path.parent if self._bench.files.path else Path.home())
+        choices, formats = task.choices, FORMATS[task.choices.what]
+        chosen_first = {choices.suffix: formats[choices.suffix]} | formats
+        folder = self.remembered.folder or (self._bench.files.path.parent if self._bench.files.path else Path.home())
         suggestion = folder / f"{_stem(task.subject, choices)}{choices.suffix}"
-        name, chosen = QFileDialog.getSaveFileName(
-            parent, f"Export the {choices.what}", str(suggestion), ";;".join(filters)
+        return ask_to_export(
+            parent, choices.what, suggestion, chosen_first, lambda path: task.in_format(path.suffix).files(path)
         )
-        if not name:
-            return None
-        path = Path(name if Path(name).suffix.lower() in formats else name + filters.get(chosen, choices.suffix))
-        files = replace(task, choices=replace(choices, suffix=path.suffix.lower())).files(path)
-        # The file dialog has asked only about the name as it was typed.
-        taken = [file.name for file in files if file != Path(name) and file.exists()]
-        return path if not taken or _may_replace(parent, taken) else None
 
 
 def _stem(subject: "Subject", choices: Choices) -> str:
     words = "".join(c if c.isalnum() or c == "_" else " " for c in subject.title.rsplit(".", 1)[0]).split()
     step = choices.what == "figure" and subject.step is not None
     return "-".join([*words, f"step-{subject.step}" if step else choices.what])
-
-
-def _may_replace(parent: QWidget, names: list[str]) -> bool:
-    more = f" and {counted(len(names) - 1, 'more file')}" * (len(names) > 1)
-    return agrees(parent, f"Replace {names[0]}{more}?")
 
 
 def _region(view: GraphView) -> Rect | None:

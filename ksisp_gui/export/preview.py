@@ -4,9 +4,7 @@ import io
 from dataclasses import replace
 from itertools import islice
 
-from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QImage
 
 from ksisp_core.errors import InputError
 from ksisp_core.reports import TEXT_WRITERS
@@ -17,7 +15,6 @@ from ksisp_gui.export.saving import Task
 from ksisp_gui.export.video import require_video
 
 _MOST_LINES = 200
-_SQUARE = 10
 _NOT_TEXT = {
     ".xlsx": "The workbook has these rows, and a sheet that says what produced them.",
     ".graphml": "The file is the whole graph. Each edge says how many of these rows use it, and at which ranks.",
@@ -54,28 +51,3 @@ def preview_of(task: Task, place: int, room: tuple[int, int]) -> tuple[QImage | 
 
 def _how_many(count: int, noun: str) -> str:
     return counted(count, noun) + f", of which the first {_MOST_LINES} are shown" * (count > _MOST_LINES) + "."
-
-
-class Picture(QWidget):
-    """An image, as large as fits, on the chequers that stand for transparency."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.image = QImage()
-        self.setAccessibleName("Preview")
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if self.image.isNull():
-            return
-        room = QRectF(self.rect()).adjusted(1, 1, -1, -1)
-        rect = QRectF(room.topLeft(), QSizeF(self.image.size()).scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio))
-        rect.moveCenter(room.center())
-        chequers = QImage(2, 2, QImage.Format.Format_RGB32)
-        chequers.fill(self.palette().base().color())
-        for corner in (0, 1):
-            chequers.setPixelColor(corner, corner, self.palette().window().color().darker(108))
-        with QPainter(self) as painter:
-            painter.fillRect(rect.toRect().adjusted(-1, -1, 1, 1), QColor("#939bab"))
-            painter.fillRect(rect.toRect(), QBrush(chequers.scaled(2 * _SQUARE, 2 * _SQUARE)))
-            painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-            painter.drawImage(rect.toRect(), self.image)

@@ -19,7 +19,7 @@ _FIRST_TIME = {
 }
 
 
-class Memory:
+class RememberedChoices:
     def __init__(self, settings: QSettings, window_theme: Callable[[], str]) -> None:
         self._settings, self._window_theme = settings, window_theme
 

@@ -35,6 +35,9 @@ class Task:
         c = self.choices
         return Style(THEMES[c.theme], c.page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent)
 
+    def in_format(self, suffix: str) -> "Task":
+        return replace(self, choices=replace(self.choices, suffix=suffix.lower()))
+
     def scenes(self) -> Iterator[Scene]:
         subject = self.subject if self.choices.zoomed else replace(self.subject, regions=())
         return subject.scenes(self.steps) if self.choices.what == "run" else iter([subject.still()])

@@ -57,7 +57,7 @@ class Subject:
             step=cursor.position if cursor else None,
             shown=session.moment,
             picked=session.picked.shown if session.picked else (),
-            bookmarks={n: note for n, note in session.bookmarks.items() if cursor and 0 <= n < len(cursor.trace)},
+            bookmarks=session.bookmarks_in_run(),
             results=run.results if run else None,
         )
 
@@ -103,12 +103,12 @@ class Subject:
 
     def scenes(self, steps: Iterable[int]) -> Iterator[Scene]:
         """Each must be drawn before the next is asked for."""
-        cursor, composer, shaded = Cursor(self.trace), self._composer(), self.shown.stages[0].overlay
+        cursor, composer, on_screen = Cursor(self.trace), self._composer(), self.shown.stages[0]
         for step in steps:
             cursor.seek(step)
             moment = composer.at(cursor)
             first, *others = moment.stages
-            stages = [replace(first, overlay=replace(first.overlay, loads=shaded.loads, key=shaded.key)), *others]
+            stages = [first.shaded(on_screen.overlay.loads, on_screen.key), *others]
             yield self._scene(replace(moment, stages=stages), step)
 
     def _composer(self) -> Composer:

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QDialog, QPushButton, QVBoxLayout
 
 from ksisp_core.problems import PROBLEMS, find_problem
 from ksisp_core.problems.declaration import Method, Problem
-from ksisp_gui.panels.widgets import Drawn, label
 from ksisp_gui.render.shapes import Box, Line, Pen, Point, Polygon, Rect, Shape, Text
+from ksisp_gui.widgets import Drawn, label
 from ksisp_gui.workbench import Workbench
 
 _SIZE, _BOX = (1000, 600), (204, 88)

@@ -27,8 +27,8 @@ from ksisp_core.graph.weights import weight_text
 from ksisp_core.wording import clipped, graph_size
 from ksisp_gui.importing.fields import FURTHER, Field, further_field, weight_choices, with_end
 from ksisp_gui.model.option_words import options_named, without_flags
-from ksisp_gui.panels.widgets import label
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import label, style_as_banner
 
 LANE = "import"
 _MOST_COLUMNS, _MOST_LETTERS = 60, 600
@@ -151,8 +151,7 @@ class ImportDialog(QDialog):
         self._reveal()
         text = "\n".join(map(without_flags, remarks)).replace(str(self._path), self._path.name)
         self.remarks.setText(clipped(text, _MOST_LETTERS))
-        self._frame.setProperty("banner", "problem" if seen.error else "note")
-        self._frame.style().polish(self._frame)
+        style_as_banner(self._frame, problem=seen.error is not None)
         self._frame.setVisible(bool(remarks))
         self.result_line.setText(_result(seen))
         self.confirm.setEnabled(seen.loaded is not None)

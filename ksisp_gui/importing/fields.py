@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from ksisp_core.formats import Preview, ReadOptions
 from ksisp_core.formats.options import INPUT_FORMATS, NO_WEIGHT
 from ksisp_gui.model.option_words import title_of
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 
 Choices = Iterable[tuple[str, Any]]
 

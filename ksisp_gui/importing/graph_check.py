@@ -1,11 +1,13 @@
 """What was assumed about the graph and what looks odd in it. Choosing a line shows the place."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from ksisp_core.graph.check import Finding, check
 from ksisp_gui.model.option_words import after_opening
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 _LANE = "check"
@@ -42,11 +44,8 @@ class GraphCheck(QWidget):
         self.lines.clear()
         self.summary.setText("Checking…")
         content, jobs = self._bench.document.content, self._bench.shell.jobs
-        jobs.start(_LANE, "Checking the graph", lambda _: check(content.graph()), self._show, on_ended=self._ended)
-
-    def _ended(self) -> None:
-        if self.summary.text() == "Checking…":
-            self.summary.setText("The check was cancelled.")
+        cancelled = partial(self.summary.setText, "The check was cancelled.")
+        jobs.start(_LANE, "Checking the graph", lambda _: check(content.graph()), self._show, on_abandoned=cancelled)
 
     def _show(self, findings: list[Finding]) -> None:
         self._findings = sorted(findings, key=lambda finding: not finding.vertices)

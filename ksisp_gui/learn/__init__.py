@@ -9,16 +9,17 @@ from PySide6.QtWidgets import QMenu
 from ksisp_core.inquiry.topics import EVENTS, TOPICS
 from ksisp_gui.actions import Command
 from ksisp_gui.learn.bookmarks import Bookmarks
-from ksisp_gui.learn.hosts import LazyTab, SymbolTips
+from ksisp_gui.learn.symbol_tips import SymbolTips
 from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.render.panels.panel import Panel
 from ksisp_gui.render.panels.pseudocode import PseudocodePanel
+from ksisp_gui.widgets import LazyTab
 from ksisp_gui.workbench import Workbench
 
 if TYPE_CHECKING:
+    from ksisp_gui.learn.breakpoints import Breakpoints
     from ksisp_gui.learn.predict import Predict
     from ksisp_gui.learn.steps_tab import StepsTab
-    from ksisp_gui.learn.stops import Stops
     from ksisp_gui.learn.tour import Tour
     from ksisp_gui.learn.why_tab import WhyTab
 
@@ -34,8 +35,8 @@ class Learn:
         self._add_commands()
         self.bookmarks = Bookmarks(bench)
         self._tips = SymbolTips(bench)
-        side.dress_pseudocode = self._dress
-        side.pseudocode.clicked.connect(lambda line: self.stops.toggle_line(line))
+        side.mark_pseudocode = self._mark_breakpoints
+        side.pseudocode.clicked.connect(lambda line: self.breakpoints.toggle_line(line))
         for view in (side.queue, side.pairs, side.tables):
             view.clicked.connect(self._note_the_panel)
         bench.editor.canvas.menu_requested.connect(self._offer_in_menu)
@@ -47,16 +48,16 @@ class Learn:
         return WhyTab(self._bench, lambda: self._bench.session.picked is self.picked_in_a_panel)
 
     @cached_property
-    def stops(self) -> "Stops":
-        from ksisp_gui.learn.stops import Stops
+    def breakpoints(self) -> "Breakpoints":
+        from ksisp_gui.learn.breakpoints import Breakpoints
 
-        return Stops(self._bench)
+        return Breakpoints(self._bench)
 
     @cached_property
     def steps(self) -> "StepsTab":
         from ksisp_gui.learn.steps_tab import StepsTab
 
-        return StepsTab(self._bench, self.stops)
+        return StepsTab(self._bench, self.breakpoints)
 
     @cached_property
     def predict(self) -> "Predict":
@@ -91,9 +92,9 @@ class Learn:
         add(*map(self._topic_command, TOPICS))
         add(
             Command("steps", "Steps and breakpoints", "Run", self._show_steps, ["Ctrl+G"]),
-            stepping("stop_at_line", "Stop at this line", lambda: self.stops.toggle_line(), "F9"),
-            stepping("next_stop", "Run to the next breakpoint", lambda: self.stops.run_to(1), "F8"),
-            stepping("previous_stop", "Back to the last breakpoint", lambda: self.stops.run_to(-1), "Shift+F8"),
+            stepping("stop_at_line", "Stop at this line", lambda: self.breakpoints.toggle_line(), "F9"),
+            stepping("next_stop", "Run to the next breakpoint", lambda: self.breakpoints.run_to(1), "F8"),
+            stepping("previous_stop", "Back to the last breakpoint", lambda: self.breakpoints.run_to(-1), "Shift+F8"),
         )
         for way, direction in (("next", 1), ("previous", -1)):
             menu, jump = f"Run/Go to the {way}", partial(self._jump, direction)
@@ -106,7 +107,7 @@ class Learn:
         )
 
     def _jump(self, direction: int, kind: str) -> None:
-        self.stops.jump(kind, direction)
+        self.breakpoints.jump(kind, direction)
 
     def _show_why(self) -> None:
         self._bench.side.show_tab(self._why_host)
@@ -138,9 +139,9 @@ class Learn:
             self.predict.switch(False)
         self.tour.start()
 
-    def _dress(self, panel: Panel) -> Panel:
+    def _mark_breakpoints(self, panel: Panel) -> Panel:
         assert isinstance(panel, PseudocodePanel)
-        lines = self.stops.lines_in(panel.listing) if self._is_built("stops") else set()
+        lines = self.breakpoints.lines_in(panel.listing) if self._is_built("breakpoints") else set()
         hint = "F8 runs to the next stop" if lines else "click a line number to stop there"
         return PseudocodePanel(panel.theme, panel.listing, lines, hint)
 
@@ -151,7 +152,7 @@ class Learn:
 
     def _offer_in_menu(self, menu: QMenu, vertex: int, edge: int) -> None:
         if vertex >= 0 and (run := self._bench.session.run) and run.cursor:
-            self.stops.offer_vertex(menu, run.outcome.plan.request.graph, vertex)
+            self.breakpoints.offer_vertex(menu, run.outcome.plan.request.graph, vertex)
 
 
 def install(bench: Workbench) -> Learn:

@@ -4,9 +4,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QInputDialog, QToolButton
 
+from ksisp_core.trace.outline import next_among
 from ksisp_core.wording import clipped
 from ksisp_gui.actions import Command
-from ksisp_gui.panels.widgets import button_for
+from ksisp_gui.widgets import button_for
 from ksisp_gui.workbench import Workbench
 
 _LETTERS_ON_THE_CANVAS = 56
@@ -76,16 +77,14 @@ class Bookmarks:
     def _nearest(self, way: int) -> int | None:
         if (cursor := self._session.cursor) is None:
             return None
-        beyond = [n for n in self._session.bookmarks if (n - cursor.position) * way > 0 and 0 <= n < len(cursor.trace)]
-        return min(beyond, key=lambda n: n * way, default=None)
+        return next_among(sorted(self._session.bookmarks_in_run()), cursor.position, way)
 
     def _has_one(self, way: int) -> bool:
         return self._nearest(way) is not None
 
     def _go(self, way: int) -> None:
         if (step := self._nearest(way)) is not None:
-            self._bench.player.pause()
-            self._session.seek(step)
+            self._bench.player.go_to(step)
 
     def _hint(self) -> str:
         if (note := self._note()) is None:

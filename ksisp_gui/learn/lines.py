@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QPainter
 from PySide6.QtWidgets import QFrame, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from ksisp_gui.panels.tables import Index
 from ksisp_gui.shell import Look
 
-_Index = QModelIndex | QPersistentModelIndex
 _GUTTER, _PAD = 76, 3
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
@@ -74,12 +74,12 @@ class _Painter(QStyledItemDelegate):
         wanted = QFontMetrics(self._font(line)).horizontalAdvance(line.link) + 12
         return max(wanted, round(_GUTTER * self._look.theme.type_scale))
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         line, width = self._lines.shown[index.row()], self._lines.viewport().width()
         room = QRect(0, 0, width - self._indent(line) - _PAD, 0)
         return QSize(width, QFontMetrics(self._font(line)).boundingRect(room, _WRAPPED, line.text).height() + 2 * _PAD)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         line, theme, state = self._lines.shown[index.row()], self._look.theme, QStyle.StateFlag
         if option.state & state.State_Selected and (line.go or option.state & state.State_HasFocus):
             painter.fillRect(option.rect, QColor(theme.info_fill))

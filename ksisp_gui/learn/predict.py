@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import replace
 from functools import partial
-from html import escape
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QShortcut
@@ -15,7 +14,7 @@ from ksisp_gui.learn.strip import Strip
 from ksisp_gui.learn.veil import posed, unweighed
 from ksisp_gui.model.run.moment import Moment
 from ksisp_gui.model.run.stages import StageBuilder
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label, plain_tip, plain_title
 from ksisp_gui.workbench import Workbench
 
 _HEIGHT = 56
@@ -24,10 +23,10 @@ _START = "Predict mode: press Step through (F5), and the run will ask you what c
 
 
 class Predict(QObject):
-    def __init__(self, bench: Workbench, topics: Set[str], telltales: Callable[[], Iterable[QWidget | None]]) -> None:
-        """`telltales` are the tabs that show the future. They are shut while a question is open."""
+    def __init__(self, bench: Workbench, topics: Set[str], spoilers: Callable[[], Iterable[QWidget | None]]) -> None:
+        """`spoilers` are the tabs that show the future. They are shut while a question is open."""
         super().__init__(bench.shell.window)
-        self._bench, self._session, self._topics, self._telltales = bench, bench.session, topics, telltales
+        self._bench, self._session, self._topics, self._spoilers = bench, bench.session, topics, spoilers
         self.on, self.right, self.asked = False, 0, 0
         self.puzzle: Puzzle | None = None
         self._settled: set[tuple[int, str]] = set()
@@ -107,7 +106,7 @@ class Predict(QObject):
     def _choose(self, place: int, _checked: bool = False) -> None:
         puzzle = self._open()
         if puzzle is None or place >= len(puzzle.choices):
-            return None
+            return
         chosen, number = puzzle.choices[place], puzzle.step.number
         self._settled.add((number, puzzle.topic))
         self.asked += 1
@@ -117,9 +116,10 @@ class Predict(QObject):
         self._bench.editor.canvas.setFocus()
         if self._next_puzzle(number):
             # The step would answer a second question too, so it waits for that.
-            return self._session.pick(None)
+            self._session.pick(None)
+            return
         self._at = number
-        return self._session.seek(number, animate=True)
+        self._session.seek(number, animate=True)
 
     def _choose_on_the_heap(self, routes: Sequence[Located]) -> None:
         if (puzzle := self._open()) and routes[0].route in (values := [choice.value for choice in puzzle.choices]):
@@ -156,9 +156,9 @@ class Predict(QObject):
         self.words.setVisible(puzzle is None)
         self.score.setText(f" Score {self.right} of {self.asked}" * bool(self.asked))
         self.strip.setMinimumHeight(round(_HEIGHT * self._bench.shell.look.theme.type_scale))
-        for tab in filter(None, self._telltales()):
+        for tab in filter(None, self._spoilers()):
             if puzzle and tab is tabs.currentWidget():
-                tabs.setCurrentIndex(next(index for index in range(tabs.count()) if tabs.isTabVisible(index)))
+                self._bench.side.show_first_tab()
             if tabs.indexOf(tab) >= 0 and tabs.isTabEnabled(tabs.indexOf(tab)) != (puzzle is None):
                 tabs.setTabEnabled(tabs.indexOf(tab), puzzle is None)
 
@@ -166,6 +166,6 @@ class Predict(QObject):
         for button, key, choice in zip(self.buttons, "①②③④", self.puzzle.choices if self.puzzle else (), strict=False):
             room = button.width() - button.fontMetrics().horizontalAdvance(f"{key}  ") - 26
             fitted = button.fontMetrics().elidedText(choice.text, Qt.TextElideMode.ElideMiddle, room)
-            button.setText(f"{key}  {fitted.replace('&', '&&')}")
+            button.setText(f"{key}  {plain_title(fitted)}")
             button.setAccessibleName(choice.text)
-            button.setToolTip(f"<p>{escape(choice.text)}</p>" if fitted != choice.text else "")
+            button.setToolTip(plain_tip(choice.text) if fitted != choice.text else "")

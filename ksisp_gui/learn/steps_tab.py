@@ -1,20 +1,17 @@
-"""The list of steps, with its search and the breakpoints."""
+"""The list of steps, with its search."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import partial
-from html import escape
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QHeaderView,
-    QInputDialog,
     QLineEdit,
-    QMenu,
     QPushButton,
     QSizePolicy,
     QTableView,
@@ -22,30 +19,28 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ksisp_core.errors import InputError
-from ksisp_core.inquiry.breakpoints import AtEvent, AtVertices, Breakpoint
 from ksisp_core.inquiry.search import steps_saying
-from ksisp_core.inquiry.topics import EVENTS
-from ksisp_core.inquiry.typed_route import words_of
 from ksisp_core.progress import Progress
+from ksisp_core.trace.outline import next_among
 from ksisp_core.wording import counted
-from ksisp_gui.learn.stops import Stops, nearest
+from ksisp_gui.learn.breakpoint_menu import BreakpointMenu
+from ksisp_gui.learn.breakpoints import Breakpoints
 from ksisp_gui.model.run.session import Session
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.panels.tables import Index
+from ksisp_gui.widgets import label, plain_tip
 from ksisp_gui.workbench import Workbench
 
 _LANE = "steps"
 SCOPES = ("Main steps", "Inside calls too", "Bookmarks", "Breakpoints")
 _STOPS = SCOPES.index("Breakpoints")
-_Index = QModelIndex | QPersistentModelIndex
 
 
 class _Rows(QAbstractListModel):
     """Spells a step only when it comes into view."""
 
-    def __init__(self, session: Session, stops: Stops) -> None:
+    def __init__(self, session: Session, breakpoints: Breakpoints) -> None:
         super().__init__()
-        self._session, self._stops = session, stops
+        self._session, self._breakpoints = session, breakpoints
         self.numbers: Sequence[int] = ()
 
     def show(self, numbers: Sequence[int]) -> None:
@@ -53,7 +48,7 @@ class _Rows(QAbstractListModel):
         self.numbers = numbers
         self.endResetModel()
 
-    def rowCount(self, parent: _Index | None = None) -> int:
+    def rowCount(self, parent: Index | None = None) -> int:
         return len(self.numbers)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
@@ -65,25 +60,29 @@ class _Rows(QAbstractListModel):
             else None
         )
 
-    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         cursor = self._session.cursor
         if cursor is None or role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
             return None
         step = cursor.trace[number := int(self.numbers[index.row()])]
         note = self._session.bookmarks.get(number)
-        marks = "● " * any(nearest(steps, number - 1, 1) == number for steps in self._stops.steps.values())
+        marks = "● " * any(next_among(steps, number - 1, 1) == number for steps in self._breakpoints.steps.values())
         marks += "" if note is None else f"★ {note} · " if note else "★ "
         if role == Qt.ItemDataRole.ToolTipRole:
-            return f"<p>{escape(f'{marks}{step.sentence} {step.detail}')}</p>"
+            return plain_tip(f"{marks}{step.sentence} {step.detail}")
         return f"{'    ' * bool(step.frame.fold)}{marks}{step.sentence}"
 
 
 class StepsTab(QWidget):
-    def __init__(self, bench: Workbench, stops: Stops) -> None:
+    def __init__(self, bench: Workbench, breakpoints: Breakpoints) -> None:
         super().__init__()
-        self._bench, self._session, self._stops = bench, bench.session, stops
+        self._bench, self._session, self._breakpoints = bench, bench.session, breakpoints
         self.search, self.scope, self.table = QLineEdit(), QComboBox(), QTableView()
-        self.rows, self.summary, self.stop_at = _Rows(bench.session, stops), label(muted=True), QPushButton("Stop at")
+        self.rows, self.summary, self.stop_at = (
+            _Rows(bench.session, breakpoints),
+            label(muted=True),
+            QPushButton("Stop at"),
+        )
         self._following = False
         self._lay_out()
         self.search.textChanged.connect(self._fill)
@@ -91,8 +90,7 @@ class StepsTab(QWidget):
         self.scope.currentIndexChanged.connect(self._fill)
         self.table.selectionModel().currentRowChanged.connect(self._go)
         self.table.clicked.connect(self._go)
-        self.menu.aboutToShow.connect(self._fill_menu)
-        for signal in (bench.session.run_changed, bench.session.bookmarks_changed, stops.changed):
+        for signal in (bench.session.run_changed, bench.session.bookmarks_changed, breakpoints.changed):
             signal.connect(self._fill)
         bench.session.shown.connect(lambda _: self._follow())
 
@@ -100,7 +98,7 @@ class StepsTab(QWidget):
         self.search.setPlaceholderText("Search the steps")
         self.search.setClearButtonEnabled(True)
         self.scope.addItems(SCOPES)
-        self.menu = QMenu(self)
+        self.menu = BreakpointMenu(self._bench, self._breakpoints, self)
         self.stop_at.setMenu(self.menu)
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         for widget, name in ((self.search, "Search the steps"), (self.scope, "Which steps"), (self.table, "Steps")):
@@ -133,11 +131,12 @@ class StepsTab(QWidget):
         self._bench.shell.jobs.cancel(_LANE)
         self.rows.show(())
         if not (run and run.cursor and run.outline):
-            return self.summary.setText("Press Step through (F5) to list the steps.")
+            self.summary.setText("Press Step through (F5) to list the steps.")
+            return
         if not self.isVisible():
-            return None
-        trace, notes, stops = run.cursor.trace, dict(self._session.bookmarks), list(self._stops.steps.values())
-        notes = {n: note.casefold() for n, note in notes.items() if 0 <= n < len(trace)}
+            return
+        trace, stops = run.cursor.trace, list(self._breakpoints.steps.values())
+        notes = {n: note.casefold() for n, note in self._session.bookmarks_in_run().items()}
         main: Any = run.outline.main_steps
 
         def work(progress: Progress) -> Sequence[int]:
@@ -150,16 +149,13 @@ class StepsTab(QWidget):
             return sorted({*steps_saying(trace, words, among, progress), *noted})
 
         self.summary.setText("Searching…")
-        return self._bench.shell.jobs.start(_LANE, "Searching the steps", work, self._show, None, self._ended)
-
-    def _ended(self) -> None:
-        if self.summary.text() == "Searching…":
-            self.summary.setText("The search was cancelled.")
+        cancelled = partial(self.summary.setText, "The search was cancelled.")
+        self._bench.shell.jobs.start(_LANE, "Searching the steps", work, self._show, on_abandoned=cancelled)
 
     def _show(self, numbers: Sequence[int]) -> None:
         self.rows.show(numbers)
         self.table.doItemsLayout()
-        points = ", ".join(point.title for point in self._stops.points)
+        points = ", ".join(point.title for point in self._breakpoints.points)
         self.summary.setText(counted(len(numbers), "step") + (f" · ● stops at {points}" if points else ""))
         self._follow()
 
@@ -176,46 +172,8 @@ class StepsTab(QWidget):
 
     def _go(self, index: QModelIndex) -> None:
         if index.isValid() and not self._following:
-            self._bench.player.pause()
-            self._session.seek(int(self.rows.numbers[index.row()]))
+            self._bench.player.go_to(int(self.rows.numbers[index.row()]))
 
     def _go_to_a_match(self) -> None:
         if (cursor := self._session.cursor) and len(numbers := self.rows.numbers):
             self._go(self.rows.index(bisect_right(numbers, cursor.position) % len(numbers)))
-
-    def _fill_menu(self) -> None:
-        menu, stops = self.menu, self._stops
-
-        def offer(point: Breakpoint) -> None:
-            count = f"\t{counted(len(stops.steps[point]), 'stop')}" if point in stops.steps else ""
-            words = (point.title[0].upper() + point.title[1:]).replace("&", "&&")
-            action = menu.addAction(words + count, partial(stops.toggle, point))
-            action.setCheckable(True)
-            action.setChecked(point in stops.points)
-
-        menu.clear()
-        for point in (*map(AtEvent, EVENTS), *(point for point in stops.points if not isinstance(point, AtEvent))):
-            offer(point)
-        menu.addAction("A vertex or a pair…", self._ask_for_vertices)
-        menu.addSeparator()
-        inside = menu.addAction("Stop inside calls too", lambda: stops.set_in_calls(not stops.in_calls))
-        inside.setCheckable(True)
-        inside.setChecked(stops.in_calls)
-        menu.addAction("Remove all breakpoints", stops.clear).setEnabled(bool(stops.points))
-
-    def _ask_for_vertices(self) -> None:
-        self.prompt = QInputDialog(self)
-        self.prompt.setWindowTitle("Stop at")
-        self.prompt.setLabelText("A vertex, or a pair with a comma between its two vertices:")
-        self.prompt.textValueSelected.connect(self._stop_at_vertices)
-        self.prompt.open()
-
-    def _stop_at_vertices(self, typed: str) -> None:
-        graph = self._session.document.graph()
-        try:
-            if len(words := words_of(graph, typed)) not in (1, 2):
-                raise InputError(f"A breakpoint takes one vertex or two, not {len(words)}.")
-            if (point := AtVertices.of(graph, words)) not in self._stops.points:
-                self._stops.toggle(point)
-        except InputError as error:
-            self._bench.shell.complain(str(error))

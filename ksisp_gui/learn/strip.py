@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QToolButton
+from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout
 
+from ksisp_gui.widgets import close_button
 from ksisp_gui.workbench import Workbench
 
 
@@ -14,12 +15,9 @@ class Strip(QFrame):
         self._look = bench.shell.look
         self.setProperty("banner", "note")
         self.setAccessibleName(name)
-        self.closer = QToolButton()
-        self.closer.setText("✕")
-        self.closer.setAccessibleName(f"End: {name}")
+        self.closer = close_button(f"End: {name}", close)
         self.closer.setToolTip(f"End: {name}")
         self.closer.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.closer.clicked.connect(lambda: close())
         self.row, outer = QHBoxLayout(), QHBoxLayout(self)
         outer.setContentsMargins(16, 6, 6, 6)
         outer.addLayout(self.row, 1)

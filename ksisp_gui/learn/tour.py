@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QPushButton, QVBoxLayout, QWidget
 from ksisp_gui.examples import OPENING
 from ksisp_gui.learn.strip import Strip
 from ksisp_gui.learn.tour_stops import Stop, stops_in
-from ksisp_gui.panels.widgets import label
+from ksisp_gui.widgets import label
 from ksisp_gui.workbench import Workbench
 
 _TURNS: dict[int, int] = {Qt.Key.Key_Right: 1, Qt.Key.Key_Left: -1}

@@ -85,7 +85,8 @@ class WhyTab(QWidget):
         """Answer for the route in the field."""
         run, typed = self._session.run, self.field.text()
         if not typed.strip():
-            return self._start_over()
+            self._start_over()
+            return
         request = self._session.question.request(self._session.document.graph())
         outcome, network = run.outcome if run else None, request.graph._network
 
@@ -110,12 +111,13 @@ class WhyTab(QWidget):
             self._answered = Pick(shown, verdict.sentence, " ".join(verdict.details[:1]))
             self._session.pick(self._answered)
 
-        return self._start("Ranking the route", work, show)
+        self._start("Ranking the route", work, show)
 
     def _why(self, shown: Sequence[Shown], of_this_step: bool = False) -> None:
         if (cursor := self._session.cursor) is None:
             offer = self._offer_to_trace("to see how it was formed: Solve keeps no steps.", partial(self._why, shown))
-            return self.lines.show_lines([*map(_heading, shown), offer])
+            self.lines.show_lines([*map(_heading, shown), offer])
+            return
         trace, at = cursor.trace, cursor.position if of_this_step else -1
 
         def show(chains: list[list[Link]]) -> None:
@@ -129,7 +131,7 @@ class WhyTab(QWidget):
         def work(progress: Progress) -> list[list[Link]]:
             return [ancestry(trace, one.located, at, progress) for one in shown]
 
-        return self._start("Tracing it back", work, show)
+        self._start("Tracing it back", work, show)
 
     def _start(self, title: str, work: Callable[[Progress], Any], show: Callable[[Any], None]) -> None:
         def refuse(error: InputError) -> None:
@@ -137,19 +139,14 @@ class WhyTab(QWidget):
             if self._session.picked is self._answered:
                 self._session.pick(None)
 
-        def ended() -> None:
-            if self.lines.shown == _WORKING:
-                self.lines.show_lines(_HELP)
-
-        self._bench.shell.jobs.start(_LANE, title, work, show, refuse, ended)
+        self._bench.shell.jobs.start(_LANE, title, work, show, refuse, partial(self.lines.show_lines, _HELP))
         self.lines.show_lines(_WORKING)
 
     def _linked(self, links: Iterable[Link]) -> list[Line]:
-        return [Line(sentence, link=f"Step {step:,}", go=partial(self._go, step)) for step, sentence in links]
-
-    def _go(self, step: int) -> None:
-        self._bench.player.pause()
-        self._session.seek(step)
+        return [
+            Line(sentence, link=f"Step {step:,}", go=partial(self._bench.player.go_to, step))
+            for step, sentence in links
+        ]
 
     def _offer_to_trace(self, purpose: str, then: Callable[[], None]) -> Line:
         def go() -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ksisp_core.graph.network import Points
 from ksisp_core.graph.weights import Ints
@@ -43,12 +42,6 @@ class Strand:
     opacity: float = 1.0
 
 
-class ShadingKey(NamedTuple):
-    title: str
-    most: int
-    """The count that the darkest edges stand for."""
-
-
 @dataclass(frozen=True)
 class Overlay:
     strands: Sequence[Strand] = ()
@@ -74,8 +67,6 @@ class Overlay:
     """Under the pointer here or in a linked canvas, or selected: drawn with a glow."""
     loads: Mapping[int, float] = field(default_factory=dict)
     """Edges shaded by a share from 0 to 1."""
-    key: ShadingKey | None = None
-    """What the loads mean."""
 
 
 def tags_of_ends(start: int | None, end: int | None) -> dict[int, str]:

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ksisp_core.wording import clipped
-from ksisp_gui.panels.widgets import label
 from ksisp_gui.shell import Message
+from ksisp_gui.widgets import close_button, label, plain_title, style_as_banner
 
 _MOST_LETTERS = 700
 
@@ -26,10 +26,7 @@ class Banner(QFrame):
         self.offers: list[QPushButton] = []
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.dismiss)
-        close = QToolButton()
-        close.setText("✕")
-        close.setAccessibleName("Dismiss the message")
-        close.clicked.connect(self.dismiss)
+        close = close_button("Dismiss the message", self.dismiss)
         top, self._buttons, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.text, 1)
         top.addWidget(close, 0, Qt.AlignmentFlag.AlignTop)
@@ -51,20 +48,20 @@ class Banner(QFrame):
             button.hide()
             button.deleteLater()
         if message is None:
-            return self.hide()
+            self.hide()
+            return
         self.text.setText(clipped(message.text, _MOST_LETTERS))
         self.setAccessibleName(message.text)
         for title, act in message.offers:
-            self.offers.append(button := QPushButton(title.replace("&", "&&"), self))
+            self.offers.append(button := QPushButton(plain_title(title), self))
             button.clicked.connect(partial(self._take, act))
             self._buttons.insertWidget(self._buttons.count() - 1, button)
             button.show()
-        self.setProperty("banner", "problem" if message.problem else "note")
-        self.style().polish(self)
+        style_as_banner(self, message.problem)
         if not message.problem and not message.offers:
             self._timer.start(5000 + 60 * len(message.text))
         self.show()
-        return self._place()
+        self._place()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize and self.message:

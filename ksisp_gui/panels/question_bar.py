@@ -12,8 +12,8 @@ from ksisp_core.problems.declaration import Method, Problem
 from ksisp_gui.canvas.editing import EditorCanvas
 from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.vertex_field import VertexField
-from ksisp_gui.panels.widgets import button_for, label
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import button_for, label
 
 _CHOICES: list[tuple[Problem, Method | None]] = [(problem, None) for problem in PROBLEMS]
 _CHOICES += [(problem, method) for problem in PROBLEMS for method in problem.methods if method.reduction]
@@ -134,10 +134,11 @@ class QuestionBar(QToolBar):
         if method and (objection := method.objection(session.document.diagram().directed, session.question.k)):
             example: Callable[[], None] = self._shell.commands[f"watch_{problem.name}:{method.name}"].trigger
             self._shell.complain(f"This reduction {objection}.", ("Open its example", example))
-            return self._refresh()
+            self._refresh()
+            return
         session.change(problem=problem, method=method.name if method else None)
         needed = [name for name in session.question.vertex_fields if name != "only_target"]
-        return self.pick(needed[0] if needed and tuple(needed) != before else None)
+        self.pick(needed[0] if needed and tuple(needed) != before else None)
 
     def _offer_in_menu(self, menu: QMenu, vertex: int, edge: int) -> None:
         if vertex >= 0:

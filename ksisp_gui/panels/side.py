@@ -3,43 +3,19 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QTabBar, QTabWidget, QWidget
 
 from ksisp_core.trace.script import Located
 from ksisp_gui.model.run.pick import Pick
 from ksisp_gui.model.run.session import Session
+from ksisp_gui.panels.card import Card, Cards
 from ksisp_gui.panels.heat_map import HeatMap
 from ksisp_gui.panels.panel_view import PanelView
-from ksisp_gui.panels.widgets import Drawn, card
 from ksisp_gui.player import Player
 from ksisp_gui.render.panels.choice import panels_of
 from ksisp_gui.render.panels.panel import NotePanel, Panel
-from ksisp_gui.shell import Look, Shell
-
-_HEADER, _FOLDED, _UNLIMITED = 32, 6, 2**24 - 1
-
-
-class Card(QDockWidget):
-    """Dragged by its title, which is that of the panel in it."""
-
-    def __init__(self, look: Look, name: str, body: QWidget, panel: Callable[[], Panel]) -> None:
-        super().__init__(name)
-        self.setObjectName(name)
-        self.header = Drawn(lambda rect: panel().header(rect))
-        self._look = look
-        top, bottom = card("top"), card("bottom")
-        for frame, inside, margins in ((top, self.header, (1, 1, 1, 0)), (bottom, body, (1, 0, 1, 5))):
-            layout = QVBoxLayout(frame)
-            layout.setContentsMargins(*margins)
-            layout.addWidget(inside)
-        bottom.setMinimumHeight(_FOLDED)
-        self.setTitleBarWidget(top)
-        self.setWidget(bottom)
-        self.refresh()
-
-    def refresh(self) -> None:
-        self.header.setFixedHeight(round(_HEADER * self._look.theme.type_scale))
-        self.header.update()
+from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import close_button
 
 
 class Side:
@@ -55,7 +31,7 @@ class Side:
         self.dock_area.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.dock_area.setContentsMargins(8, 8, 8, 0)
         self.heat_map = HeatMap(look, session)
-        self.dress_pseudocode: Callable[[Panel], Panel] = lambda panel: panel
+        self.mark_pseudocode: Callable[[Panel], Panel] = lambda panel: panel
         self._hints: dict[QWidget, str] = {}
         self.roomy_tabs: list[QWidget] = []
         """While one of these is in front, it has the room of the pseudocode and the heap."""
@@ -71,12 +47,12 @@ class Side:
         self.add_tab(self.pairs, "All pairs")
         self.add_tab(self.heat_map, "All pairs", "click a pair · wheel to zoom · drag to pan")
         self.add_tab(self.tables, "State")
-        self.cards = [
+        self.cards = Cards(
             Card(look, "Pseudocode", self.pseudocode, lambda: self.pseudocode.panel),
             Card(look, "Heap", self.queue, lambda: self.queue.panel),
             Card(look, "Tabs", self.tabs, self._tab_header),
-        ]
-        self.tabs.currentChanged.connect(self.cards[2].refresh)
+        )
+        self.tabs.currentChanged.connect(self.cards.tabs.refresh)
         for view in self._views[1:]:
             view.clicked.connect(self._pick)
         for view in (self.queue, self.tables):
@@ -92,9 +68,12 @@ class Side:
         self.tabs.addTab(widget, title)
 
     def show_tab(self, widget: QWidget) -> None:
-        self.cards[2].show()
+        self.cards.tabs.show()
         self.tabs.setTabVisible(self.tabs.indexOf(widget), True)
         self.tabs.setCurrentWidget(widget)
+
+    def show_first_tab(self) -> None:
+        self.tabs.setCurrentIndex(next(filter(self.tabs.isTabVisible, range(self.tabs.count()))))
 
     def open_tab(
         self, widget: QWidget, title: str, hint: str = "", on_close: Callable[[], object] = lambda: None
@@ -102,12 +81,9 @@ class Side:
         """Show a tab that is there only until the user closes it."""
         if self.tabs.indexOf(widget) < 0:
             self.add_tab(widget, title, hint)
-            close = QToolButton()
-            close.setText("✕")
+            close = close_button(f"Close {title}", lambda: self.tabs.removeTab(self.tabs.indexOf(widget)))
             close.setStyleSheet("font-size: 10px;")
             close.setFixedSize(16, 16)
-            close.setAccessibleName(f"Close {title}")
-            close.clicked.connect(lambda: self.tabs.removeTab(self.tabs.indexOf(widget)))
             close.clicked.connect(lambda: on_close())
             self.tabs.tabBar().setTabButton(self.tabs.indexOf(widget), QTabBar.ButtonPosition.RightSide, close)
         self.show_tab(widget)
@@ -120,15 +96,19 @@ class Side:
             dock.setFloating(False)
             window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
             dock.show()
-        window.resizeDocks(self.cards, [round(height * share) for share in (0.25, 0.19, 0.44)], Qt.Orientation.Vertical)
-        window.resizeDocks(self.cards[:1], [round(self._shell.window.width() * 0.36)], Qt.Orientation.Horizontal)
+        window.resizeDocks(
+            list(self.cards), [round(height * share) for share in (0.25, 0.19, 0.44)], Qt.Orientation.Vertical
+        )
+        window.resizeDocks(
+            [self.cards.pseudocode], [round(self._shell.window.width() * 0.36)], Qt.Orientation.Horizontal
+        )
 
     def refresh(self) -> None:
         theme, moment, traced = self._shell.look.theme, self._session.moment, self._session.has_steps()
         panels = panels_of(moment, theme)
         idle = "shown when you press Step through"
         self.pseudocode.set_panel(
-            self.dress_pseudocode(panels.pseudocode) if panels.pseudocode else NotePanel(theme, "Pseudocode", hint=idle)
+            self.mark_pseudocode(panels.pseudocode) if panels.pseudocode else NotePanel(theme, "Pseudocode", hint=idle)
         )
         no_heap = "This call has no heap of its own. Each search that it starts has one: step into it with ↓."
         if moment.kind == "done":
@@ -159,9 +139,8 @@ class Side:
     def unfold(self) -> None:
         """Give the pseudocode and the heap back the room that an untraced answer took."""
         if self._heights:
-            for dock in self.cards[:2]:
-                dock.widget().setMaximumHeight(_UNLIMITED)
-            self.dock_area.resizeDocks(self.cards, self._heights, Qt.Orientation.Vertical)
+            self._fold(False)
+            self.dock_area.resizeDocks(list(self.cards), self._heights, Qt.Orientation.Vertical)
             self._heights = None
 
     def _make_room(self) -> None:
@@ -170,8 +149,11 @@ class Side:
             self.unfold()
         elif (self._session.run or roomy) and not self._heights and self.dock_area.isVisible():
             self._heights = [dock.height() for dock in self.cards]
-            for dock in self.cards[:2]:
-                dock.widget().setMaximumHeight(_FOLDED)
+            self._fold(True)
+
+    def _fold(self, folded: bool) -> None:
+        self.cards.pseudocode.set_folded(folded)
+        self.cards.queue.set_folded(folded)
 
     def _forget_tabs(self) -> None:
         self._had = ()

@@ -14,7 +14,6 @@ from ksisp_gui.canvas.view import GraphView
 from ksisp_gui.model.diagram import SPACING, Overlay
 from ksisp_gui.model.run.moment import Stage
 from ksisp_gui.model.run.session import Session
-from ksisp_gui.panels.widgets import card
 from ksisp_gui.player import Player
 from ksisp_gui.render.camera import Camera
 from ksisp_gui.render.legend import draw_key, legend_height
@@ -22,6 +21,7 @@ from ksisp_gui.render.overview import load_stroke
 from ksisp_gui.render.shapes import Rect, Shape
 from ksisp_gui.render.stage_words import FIRST_STAGE_SHARE, STAGE_MARGINS, draw_stage_words, stage_titles
 from ksisp_gui.shell import Look
+from ksisp_gui.widgets import card
 
 Lit = tuple[set[int], set[int]]
 
@@ -95,14 +95,14 @@ class StageArea(QSplitter):
         whole, xy = Camera.fit(canvas.diagram, free, scale), canvas.diagram.xy[vertices]
         readable = _READABLE_GAP * scale / (canvas.diagram.room or SPACING)
         if whole.zoom >= _TIGHT * readable:
-            return None
+            return
         if not vertices:
-            return canvas.fit()
+            canvas.fit()
+            return
         close = Camera.framing(xy, free.inset(50, 34), readable)
         in_view = all(free.inset(30, 20).holds(point) for point in canvas.camera.to_screen(xy).tolist())
         if not in_view or canvas.camera.zoom < 0.75 * close.zoom:
             canvas.set_camera(close if close.zoom > 1.1 * whole.zoom else None)
-        return None
 
     def _draw(self) -> None:
         moment = self._session.moment
@@ -138,9 +138,9 @@ class StageArea(QSplitter):
         hint = self.hint() if number == len(moment.stages) - 1 else ""
         overlay, theme = moment.stages[number].overlay, self._look.theme
         shapes = draw_stage_words(stage_titles(moment)[number], overlay.strands, theme, rect, hint)
-        if overlay.key:
+        if key := moment.stages[number].key:
             y = rect.bottom - legend_height(overlay.strands, theme, rect.width - 36) - 24 * theme.type_scale
-            shapes += draw_key(overlay.key, theme, (rect.x + 18, y), load_stroke(self.canvas.plan()))
+            shapes += draw_key(key, theme, (rect.x + 18, y), load_stroke(self.canvas.plan()))
         return shapes
 
     def _what_to_press(self) -> str:

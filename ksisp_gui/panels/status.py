@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
 
 from ksisp_core.wording import counted
 from ksisp_gui.model.document import Document
-from ksisp_gui.panels.widgets import label
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import label
 
 _HOW_TO_DRAW = "Double-click: new vertex · drag from a vertex's rim: new edge · type a number: its weight"
 

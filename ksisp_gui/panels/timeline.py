@@ -5,11 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
 from ksisp_gui.model.run.session import Session
-from ksisp_gui.panels.widgets import Drawn
 from ksisp_gui.player import Player
 from ksisp_gui.render import text
 from ksisp_gui.render.shapes import Box, Line, Pen, Polygon, Rect, Shape, Text
 from ksisp_gui.shell import Look
+from ksisp_gui.widgets import Drawn
 
 _EVEN_SHARE = 0.4  # of the width goes to the phases in equal parts, so that a short one can still be read and hit
 
@@ -36,8 +36,7 @@ class Timeline(Drawn):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._session.cursor and event.buttons() & Qt.MouseButton.LeftButton:
             main, places, xs = self._scale()
-            self._player.pause()
-            self._session.seek(int(main[min(int(np.interp(event.position().x(), xs, places)), len(main) - 1)]))
+            self._player.go_to(int(main[min(int(np.interp(event.position().x(), xs, places)), len(main) - 1)]))
 
     def _scale(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The main steps; and for each border between phases, its place among them and its x."""
@@ -61,7 +60,7 @@ class Timeline(Drawn):
                 Box(part, fills[number % 3], radius=4),
                 Text((part.x + 8, bar.centre[1]), title, font, theme.text),
             ]
-        for x in (self.x_of(step) for step in self._session.bookmarks if step < len(run.cursor.trace)):
+        for x in map(self.x_of, self._session.bookmarks_in_run()):
             shapes.append(Polygon([(x - 5, 1), (x + 5, 1), (x, 10)], theme.accent))
         x = min(max(self.x_of(run.cursor.position), 2), rect.width - 2)
         marker = Line([(x, 2), (x, rect.height - 2)], Pen(theme.current, 3))

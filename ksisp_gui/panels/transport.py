@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QToolButton, 
 
 from ksisp_gui.model.run.session import Session
 from ksisp_gui.panels.timeline import Timeline
-from ksisp_gui.panels.widgets import Drawn, button_for, card, label
 from ksisp_gui.player import SPEEDS, STEP_SIZES, Player
 from ksisp_gui.render.panels.caption import CAPTION_HEIGHT, draw_caption
 from ksisp_gui.shell import Shell
+from ksisp_gui.widgets import Drawn, button_for, card, label
 
 _BUTTONS = {
     "first": "|◀",

@@ -32,7 +32,7 @@ def draw_canvas(scene: Scene, number: int, style: Style, rect: Rect, time: float
             stage.overlay.strands, lettering, rect, may_grow=moment.listing is None or moment.kind == "done"
         )
         bottom = max([bottom, *(rect.bottom - s.rect.y for s in legend if isinstance(s, Box))])
-        if key := stage.overlay.key:
+        if key := stage.key:
             bottom += _KEY_HEIGHT * bool(legend)
             legend += draw_key(key, theme, (rect.x + 18, rect.bottom - (bottom - 12 if legend else 21)))
     room = Rect(rect.x, rect.y + top, rect.width, max(rect.height - top - bottom, 40))

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from ksisp_gui.model.diagram import ShadingKey, Strand
+from ksisp_gui.model.diagram import Strand
+from ksisp_gui.model.run.moment import ShadingKey
 from ksisp_gui.render import text
 from ksisp_gui.render.shapes import Box, Font, Line, Point, Rect, Shape, Text
 from ksisp_gui.render.theme import Theme

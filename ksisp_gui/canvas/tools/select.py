@@ -32,7 +32,7 @@ class Select(Gesture):
 
 class SelectOrPan(Select):
     def drag(self, point: Point) -> None:
-        self.canvas.pan_by(point[0] - self.point[0], point[1] - self.point[1])
+        Pan(self.canvas, self.point).drag(point)
         self.point = point
 
 

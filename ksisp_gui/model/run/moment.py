@@ -1,6 +1,6 @@
 """Everything that is on show at one moment. The screen and every export are drawn from this."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -24,6 +24,12 @@ class Shown(NamedTuple):
     new: Literal["first", "last"] | None = None
 
 
+class ShadingKey(NamedTuple):
+    title: str
+    most: int
+    """The count that the darkest edges stand for."""
+
+
 @dataclass(frozen=True)
 class Stage:
     """One canvas. A built graph knows the image in G of each vertex and edge; -1 is none."""
@@ -33,6 +39,11 @@ class Stage:
     overlay: Overlay
     vertex_images: Ints | None = None
     edge_images: Ints | None = None
+    key: ShadingKey | None = None
+    """What the overlay's loads mean."""
+
+    def shaded(self, loads: Mapping[int, float], key: ShadingKey | None) -> "Stage":
+        return replace(self, overlay=replace(self.overlay, loads=loads), key=key)
 
 
 class Listing(NamedTuple):

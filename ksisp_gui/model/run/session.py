@@ -80,6 +80,11 @@ class Session:
         """Notes by step. They belong to the question, and come back with it."""
         return self._bookmarks.setdefault(self.question, {})
 
+    def bookmarks_in_run(self) -> dict[int, str]:
+        """An edit may have made the run too short for some."""
+        count = len(self.cursor.trace) if self.cursor else 0
+        return {step: note for step, note in self.bookmarks.items() if 0 <= step < count}
+
     def set_bookmark(self, step: int, note: str | None) -> None:
         """None removes it."""
         if note is None:

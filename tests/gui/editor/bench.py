@@ -118,4 +118,4 @@ class Bench:
 
     def close(self):
         self.shell.jobs.close()
-        self.files.close()
+        self.files.autosave.close()

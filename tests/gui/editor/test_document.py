@@ -106,11 +106,11 @@ class Editing(RuleBasedStateMachine):
     @with_edges
     @rule(chosen=several, weight=weights)
     def weigh(self, chosen, weight):
-        self.edit(Document.set_weights, dict.fromkeys(self.edges(chosen), weight))
+        self.edit(edits.set_weights, dict.fromkeys(self.edges(chosen), weight))
 
     @rule(name=st.sampled_from(["time", "length", "toll"]), directed=st.booleans())
     def switch(self, name, directed):
-        self.edit(Document.use_attribute, name)
+        self.edit(edits.use_attribute, name)
         self.edit(edits.set_directed, directed)
 
     @rule()

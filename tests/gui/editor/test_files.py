@@ -28,7 +28,7 @@ bench.files.open_graph(triangle(), "Lecture 3")
 bench.view["k"] = 4
 edits.set_weights(bench.document, {0: 42})
 timer = QTimer(interval=50)
-timer.timeout.connect(lambda: bench.files._autosave.path.exists() and print("kept", flush=True))
+timer.timeout.connect(lambda: bench.files.autosave.path.exists() and print("kept", flush=True))
 timer.start()
 application.exec()
 """
@@ -130,7 +130,7 @@ def test_a_failed_save_leaves_the_old_file_whole(bench, tmp_path, monkeypatch, o
     assert not bench.files.may_close()
     assert os.strerror(code) in bench.messages[-1].text and bench.document.modified
     assert path.read_bytes() == old and list(tmp_path.iterdir()) == [path]
-    assert not bench.files.autosave().result()
+    assert not bench.files.autosave.now().result()
     QApplication.processEvents()
     assert "Autosave is not working" in bench.messages[-1].text
 
@@ -140,15 +140,15 @@ def test_work_survives_a_kill_but_a_running_window_keeps_its_own(empty):
     with subprocess.Popen([sys.executable, "-c", UNSAVED_WORK], cwd=root, stdout=subprocess.PIPE, text=True) as child:
         try:
             assert child.stdout.readline() == "kept\n"
-            assert not empty.files.offer_recovery()
+            assert not empty.files.recovery.offer()
         finally:
             child.kill()
-    assert empty.files.offer_recovery()
+    assert empty.files.recovery.offer()
     empty.take_offer("Restore it")
     assert empty.edges[0] == ("a", "b", 42) and empty.restored == [{"k": 4}]
     assert empty.files.title == "Lecture 3" and empty.files.unsaved
-    empty.files.close()
-    assert not list(empty.files._autosave.path.parent.iterdir())
+    empty.files.autosave.close()
+    assert not list(empty.files.autosave.path.parent.iterdir())
 
 
 @pytest.mark.qt_no_exception_capture
@@ -161,4 +161,14 @@ def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(bench, qtbot,
     qtbot.waitUntil(lambda: bench.window.findChild(crash.CrashDialog) is not None)
     QTest.mouseClick(bench.window.findChild(crash.CrashDialog).copy, LEFT)
     assert "ZeroDivisionError" in QApplication.clipboard().text()
-    assert formats.read(bench.files._autosave.path).edges == bench.document.graph().edges
+    assert formats.read(bench.files.autosave.path).edges == bench.document.graph().edges
+
+
+@pytest.mark.parametrize("name", ["work.ksisp", "work.KSISP.gz"])
+def test_save_writes_back_to_the_document_that_was_opened(bench, tmp_path, qtbot, name):
+    formats.write(triangle(), tmp_path / name)
+    bench.files.open(tmp_path / name)
+    qtbot.waitUntil(lambda: bench.files.title == name)
+    edits.set_weights(bench.document, {0: 42})
+    assert bench.files.path == tmp_path / name and bench.files.save()
+    assert formats.read(tmp_path / name).edges[0] == ("a", "b", 42)

@@ -2,8 +2,9 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
+import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 import ksisp_core as ks
 from ksisp_core.experiments import monitors
@@ -104,3 +105,13 @@ def test_edges_are_shaded_by_use_with_a_legend(app, parts):
     assert list(filter(None, words))[-3:] == ["Paths on an edge, of 2:", "1", "2"]
     app.command("shade")
     assert not app.canvas.overlay.loads
+
+
+@pytest.mark.parametrize("reply", [QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No])
+def test_a_name_that_gets_its_suffix_replaces_a_file_only_when_allowed(app, save_as, monkeypatch, reply):
+    old, asked = save_as("chart").with_suffix(".png"), []
+    old.write_bytes(b"old")
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: asked.append(box.text()) or reply)
+    app.command("export_chart")
+    assert asked == ["Replace chart.png?"]
+    assert (old.read_bytes() == b"old") == (reply == QMessageBox.StandardButton.No)

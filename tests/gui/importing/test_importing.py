@@ -3,6 +3,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from ksisp_gui.editor import file_dialogs
+from ksisp_gui.model import edits
 from ksisp_gui.model.option_words import without_flags
 
 
@@ -138,3 +139,13 @@ def test_a_table_of_roads_is_offered_two_way(app, opening):
 def test_a_table_with_an_edge_back_is_not_asked_about(app, opening):
     opening("from,to,weight\na,b,2\nb,a,3\nb,c,1\n")
     assert len(edges(app)) == 3 and not app.window.banner.offers
+
+
+def test_a_check_is_called_cancelled_only_when_it_was(app):
+    app.command("graph_check")
+    summary = app.bench.features["importing"].check.summary
+    for weight in (7, 8):
+        edits.set_weights(app.bench.document, {0: weight})
+    assert summary.text() == "Checking…"
+    app.bench.shell.jobs.cancel()
+    assert summary.text() == "The check was cancelled."

@@ -64,8 +64,8 @@ def test_jumps_to_a_kind_of_event(app):
 def test_stopping_at_a_pair_a_vertex_and_an_event(app, learn):
     app.press(Key.Key_G, CTRL)
     choose(app, learn.steps.menu, "A vertex or a pair")
-    learn.steps.prompt.setTextValue("e, b")
-    learn.steps.prompt.accept()
+    learn.steps.menu.prompt.setTextValue("e, b")
+    learn.steps.menu.prompt.accept()
     choose(app, learn.steps.menu, "Each refusal")
     learn.steps.scope.setCurrentText("Breakpoints")
     app.settle()

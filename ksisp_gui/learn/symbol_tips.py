@@ -1,26 +1,12 @@
-"""The few small things that must be in the window before any learning aid has been used."""
+"""Tooltips on the symbols. Their meanings are imported when one is first pointed at."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject
-from PySide6.QtGui import QHelpEvent, QShowEvent
-from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
+from PySide6.QtGui import QHelpEvent
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from ksisp_gui.workbench import Workbench
-
-
-class LazyTab(QWidget):
-    """Gets its content when it is first shown."""
-
-    def __init__(self, content: Callable[[], QWidget]) -> None:
-        super().__init__()
-        self._content, self._layout = content, QVBoxLayout(self)
-        self._layout.setContentsMargins(0, 0, 0, 0)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        if self._layout.isEmpty():
-            self._layout.addWidget(content := self._content())
-            content.show()
 
 
 class SymbolTips(QObject):
@@ -31,8 +17,8 @@ class SymbolTips(QObject):
         self._bench, side = bench, bench.side
         self._words: dict[QObject, Callable[[QHelpEvent], str]] = {
             side.pseudocode.viewport(): self._line,
-            side.cards[1].header: lambda _: side.queue.panel.title,
-            side.cards[2].header: lambda _: getattr(getattr(side.tabs.currentWidget(), "panel", None), "title", ""),
+            side.cards.queue.header: lambda _: side.queue.panel.title,
+            side.cards.tabs.header: lambda _: getattr(getattr(side.tabs.currentWidget(), "panel", None), "title", ""),
             side.pairs.viewport(): lambda _: side.pairs.panel.describe(),
             side.tables.viewport(): lambda _: side.tables.panel.title,
             bench.transport.caption: lambda _: f"{bench.session.moment.sentence} {bench.session.moment.detail}",

@@ -1,7 +1,6 @@
 """The breakpoints of the window, and the steps of the current run at which they stop."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QMenu
@@ -10,6 +9,7 @@ from ksisp_core.graph.graph import Graph
 from ksisp_core.inquiry.breakpoints import AtEvent, AtLine, AtVertices, Breakpoint, stops_of
 from ksisp_core.inquiry.topics import EVENTS
 from ksisp_core.progress import Progress
+from ksisp_core.trace.outline import next_among
 from ksisp_gui.model.run.moment import Listing
 from ksisp_gui.model.signal import Signal
 from ksisp_gui.workbench import Workbench
@@ -17,12 +17,7 @@ from ksisp_gui.workbench import Workbench
 _LANE, _JUMP_LANE = "breakpoints", "jump"
 
 
-def nearest(steps: Sequence[int], start: int, direction: int) -> int | None:
-    place = bisect_right(steps, start) if direction > 0 else bisect_left(steps, start) - 1
-    return steps[place] if 0 <= place < len(steps) else None
-
-
-class Stops:
+class Breakpoints:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._session = bench, bench.session
         self.points: list[Breakpoint] = []
@@ -86,7 +81,7 @@ class Stops:
 
             def go(steps: list[int]) -> None:
                 which = "" if not steps else "later " if direction > 0 else "earlier "
-                self._go(nearest(steps, cursor.position, direction), f"This run has no {which}{EVENTS[kind]}.")
+                self._go(next_among(steps, cursor.position, direction), f"This run has no {which}{EVENTS[kind]}.")
 
             work = partial(stops_of, cursor.trace, graph, AtEvent(kind), in_calls)
             self._bench.shell.jobs.start(_JUMP_LANE, "Searching the steps", work, go)
@@ -99,7 +94,7 @@ class Stops:
             self._session.seek(step)
 
     def _next_stop(self, start: int, direction: int) -> int | None:
-        found = [step for steps in self.steps.values() if (step := nearest(steps, start, direction)) is not None]
+        found = [step for steps in self.steps.values() if (step := next_among(steps, start, direction)) is not None]
         return min(found, key=lambda step: step * direction, default=None)
 
     def _gate(self, start: int, goal: int) -> int | None:
@@ -132,7 +127,8 @@ class Stops:
         jobs.cancel(_LANE)
         self.changed.emit()
         if not (run and run.cursor and missing):
-            return then()
+            then()
+            return
         trace, graph = run.cursor.trace, run.outcome.plan.request.graph
 
         def work(progress: Progress) -> dict[Breakpoint, list[int]]:
@@ -143,4 +139,4 @@ class Stops:
             self.changed.emit()
             then()
 
-        return jobs.start(_LANE, "Looking for the breakpoints", work, done)
+        jobs.start(_LANE, "Looking for the breakpoints", work, done)

@@ -1,4 +1,4 @@
-"""Find me an example."""
+"""Opening a graph that was found for the question, with a bookmark on each kind of event."""
 
 from functools import partial
 

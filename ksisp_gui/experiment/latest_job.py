@@ -8,7 +8,7 @@ from ksisp_core.progress import Progress
 from ksisp_gui.jobs import Jobs
 
 
-class Latest:
+class LatestJob:
     """Runs one job at a time, so that a drag does not pile up threads. Only the last request's result is delivered."""
 
     def __init__(self, jobs: Jobs, title: str, on_done: Callable[[Any], object], on_failed: Callable[[str], object]):
@@ -25,11 +25,7 @@ class Latest:
         self._jobs.cancel(self._title)
 
     def _start(self, work: Callable[[Progress], object]) -> None:
-        arrived = False
-
         def deliver(act: Callable[[Any], object], value: object) -> None:
-            nonlocal arrived
-            arrived = True
             if self._wanted is work:
                 self._wanted = None
                 act(value)
@@ -39,9 +35,11 @@ class Latest:
         def refused(error: InputError) -> None:
             deliver(self._on_failed, str(error))
 
-        def ended() -> None:
-            if not arrived and self._wanted:
+        def abandoned() -> None:
+            if self._wanted:
                 self._wanted = None
                 self._on_failed(f"{self._title} was stopped.")
 
-        self._jobs.start(self._title, self._title, work, lambda result: deliver(self._on_done, result), refused, ended)
+        self._jobs.start(
+            self._title, self._title, work, lambda result: deliver(self._on_done, result), refused, abandoned
+        )

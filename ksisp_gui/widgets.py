@@ -1,21 +1,17 @@
-"""Small pieces that many panels use."""
+"""Small pieces that many parts of the window use."""
 
 from collections.abc import Callable
 from html import escape
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
-    QAbstractItemView,
-    QAbstractSpinBox,
-    QApplication,
-    QComboBox,
     QFrame,
     QLabel,
     QPushButton,
-    QSlider,
-    QTabBar,
+    QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -23,21 +19,16 @@ from ksisp_gui.render.painter import paint
 from ksisp_gui.render.shapes import Rect, Shape
 
 LETTERS_IN_A_TIP = 600
-_Key = Qt.Key
-_UP_AND_DOWN = {_Key.Key_Up, _Key.Key_Down, _Key.Key_PageUp, _Key.Key_PageDown}
-_OWN_KEYS: dict[type, set[Qt.Key]] = {
-    QAbstractItemView: {*_UP_AND_DOWN, _Key.Key_Home, _Key.Key_End},
-    QAbstractSpinBox: _UP_AND_DOWN,
-    QComboBox: {*_UP_AND_DOWN, _Key.Key_Space},
-    QSlider: {*_UP_AND_DOWN, _Key.Key_Left, _Key.Key_Right, _Key.Key_Home, _Key.Key_End},
-    QAbstractButton: {_Key.Key_Space},
-    QTabBar: {_Key.Key_Left, _Key.Key_Right},
-}
 
 
 def plain_tip(text: str) -> str:
     """A tooltip that wraps, and in which nothing is taken for markup."""
     return f"<p>{escape(text)}</p>"
+
+
+def plain_title(text: str) -> str:
+    """For a button or a menu, where a lone & would mark a shortcut."""
+    return text.replace("&", "&&")
 
 
 def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
@@ -69,6 +60,19 @@ def button_for(action: QAction, text: str, button: QAbstractButton | None = None
     return made
 
 
+def close_button(name: str, close: Callable[[], object]) -> QToolButton:
+    button = QToolButton()
+    button.setText("✕")
+    button.setAccessibleName(name)
+    button.clicked.connect(lambda: close())
+    return button
+
+
+def style_as_banner(frame: QFrame, problem: bool) -> None:
+    frame.setProperty("banner", "problem" if problem else "note")
+    frame.style().polish(frame)
+
+
 class Drawn(QWidget):
     """Paints whatever its function returns for its rectangle."""
 
@@ -81,22 +85,15 @@ class Drawn(QWidget):
             paint(painter, self._shapes(Rect(0, 0, self.width(), self.height())))
 
 
-class KeyKeeper(QObject):
-    """Lets a focused list, box or button keep its own keys, which are otherwise the playback's shortcuts."""
+class LazyTab(QWidget):
+    """Gets its content when it is first shown."""
 
-    def __init__(self, window: QWidget) -> None:
-        super().__init__(window)
-        application = QApplication.instance()
-        assert isinstance(application, QApplication)
-        application.focusChanged.connect(self._follow)
+    def __init__(self, content: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._content, self._layout = content, QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
 
-    def _follow(self, old: QWidget | None, new: QWidget | None) -> None:
-        if isinstance(new, tuple(_OWN_KEYS)) and isinstance(new, QWidget):
-            new.installEventFilter(self)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            own = any(isinstance(watched, kind) and event.key() in keys for kind, keys in _OWN_KEYS.items())
-            if own and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-                event.accept()
-        return False
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._layout.isEmpty():
+            self._layout.addWidget(content := self._content())
+            content.show()
