@@ -1,8 +1,9 @@
 """Rough times and sizes of the compiled methods, from the steps that they take on road-like graphs."""
 
 from ksisp_core.compiled.columns import has_few_sources
-from ksisp_core.compiled.squares import BYTES_A_PAIR
+from ksisp_core.compiled.links import bytes_a_pair
 from ksisp_core.compiled.threads import cores
+from ksisp_core.compiled.workspace import csr_of
 from ksisp_core.graph.network import Network
 from ksisp_core.query import Query
 
@@ -56,7 +57,7 @@ def per_vertex_size(network: Network, query: Query) -> float:
 
 def squares_size(network: Network, query: Query) -> float:
     k = query.k or 1
-    return BYTES_A_PAIR[k] * network.n * (network.n if k == 2 else len(query.sources))
+    return bytes_a_pair(csr_of(network), k) * network.n * (network.n if k == 2 else len(query.sources))
 
 
 def columns_size(network: Network, query: Query) -> float:

@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from ksisp_core.compiled.links import Links
 from ksisp_core.compiled.squares import SquareTable
 from ksisp_core.graph.weights import Ints
 
 
 def arc_uses(table: SquareTable, rows: Ints, columns: Ints) -> Ints:
     """For the pairs at these places. It follows the same links as `SquareTable.routes`."""
-    graph, squares, n = table.graph, table.squares, table.graph.n
-    uses = np.zeros(len(graph.head), np.int64)
+    links = Links(table.graph, table.squares, one_at_a_time=False)
+    uses = np.zeros(len(links.head), np.int64)
 
     def take(arcs: Ints) -> Ints:
         uses[:] += np.bincount(arcs, minlength=len(uses))
@@ -18,26 +19,24 @@ def arc_uses(table: SquareTable, rows: Ints, columns: Ints) -> Ints:
     def shortest(x: Ints, y: Ints) -> None:
         while (going := x != y).any():
             x, y = x[going], y[going]
-            x = graph.head[take(squares.first[x * n + y])].astype(np.int64)
+            x = links.head[take(links.first(x, y))].astype(np.int64)
 
     x, y = table.sources[rows].astype(np.int64), table.targets[columns].astype(np.int64)
-    starts = table.rows[rows].astype(np.int64) * n
-    reached = (squares.last if table.k == 1 else squares.first)[starts + y] >= 0
-    x, y, starts = x[reached], y[reached], starts[reached]
+    reached = links.has_last(rows, y) if table.k == 1 else links.has_first(x, y)
+    x, y, rows = x[reached], y[reached], rows[reached]
     if table.k == 1:
         while (going := x != y).any():
-            x, starts = x[going], starts[going]
-            y = graph.tail[take(squares.last[starts + y[going]])]
+            x, rows = x[going], rows[going]
+            y = links.tail[take(links.last(rows, y[going]))]
         return uses
-
     shortest(x, y)
-    has_second = (squares.last[starts + y] >= 0) | (squares.tie[starts + y] < 0)
+    has_second = links.has_last(x, y) | links.is_extended(x, y)
     x, y = x[has_second], y[has_second]
     at = np.arange(len(x))
-    while len(at := at[squares.tie[x[at] * n + y[at]] < 0]):
-        x[at] = graph.head[take(squares.first[x[at] * n + y[at]])]
-    at, excluded = np.arange(len(x)), squares.first[x * n + y]
-    while len(at := at[squares.first[x[at] * n + y[at]] == excluded[at]]):
-        y[at] = graph.tail[take(squares.last[x[at] * n + y[at]])]
+    while len(at := at[links.is_extended(x[at], y[at])]):
+        x[at] = links.head[take(links.first(x[at], y[at]))]
+    at, excluded = np.arange(len(x)), links.first(x, y)
+    while len(at := at[links.first(x[at], y[at]) == excluded[at]]):
+        y[at] = links.tail[take(links.last(x[at], y[at]))]
     shortest(x, y)
     return uses

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ksisp_core.compiled.links import Links, empty_squares
 from ksisp_core.compiled.loading import COMPUTE_APSISP, COMPUTE_Q, FILL_SQUARE_WEIGHTS
 from ksisp_core.compiled.spelled import route_along
 from ksisp_core.compiled.threads import blocks_of, run_blocks
@@ -15,9 +16,8 @@ from ksisp_core.kernels.layout import Array, Csr, Forward, Squares
 from ksisp_core.progress import Progress, ignore_progress
 from ksisp_core.query import Query
 
-BYTES_A_PAIR = {1: 12, 2: 28}
 _BYTES_WORTH_GIVING_AWAY = 2**27
-_COLUMNS_AT_ONCE = 16  # a cache line of the narrowest table
+_COLUMNS_AT_ONCE = 16  # a cache line of links
 
 
 class SquareTable(PairTable):
@@ -30,43 +30,43 @@ class SquareTable(PairTable):
         """For each source, its row in the squares."""
         squares = self._solve(progress)
         self.squares, self._kept = squares._replace(weights=longs(0)), [squares.weights]
+        self._links = Links(graph, self.squares, one_at_a_time=True)
 
     def routes(self, row: int, column: int) -> Sequence[Route]:
-        x, y = self.sources.item(row), self.targets.item(column)
-        cell, squares = self.rows.item(row) * self.graph.n + y, self.squares
+        x, y, links = self.sources.item(row), self.targets.item(column), self._links
         if x == y:
             return [Route.at(x)]
         if self.k == 1:
-            paths = [self._by_last_arcs(cell - y, x, y)] if squares.last.item(cell) >= 0 else []
+            paths = [self._by_last_arcs(row, x, y)] if links.has_last(row, y) else []
         else:
-            paths = [self._first(x, y)] if squares.first.item(cell) >= 0 else []
-            paths += [self._second(x, y)] if squares.last.item(cell) >= 0 or squares.tie.item(cell) < 0 else []
-        return [route_along(self.graph, sum(map(self.graph.weight.item, arcs)), arcs) for arcs in paths]
+            paths = [self._first(x, y)] if links.has_first(x, y) else []
+            paths += [self._second(x, y)] if links.has_last(x, y) or links.is_extended(x, y) else []
+        return [route_along(self.graph, sum(map(links.weight.__getitem__, arcs)), arcs) for arcs in paths]
 
-    def _by_last_arcs(self, row_start: int, x: int, y: int) -> list[int]:
-        arcs = []
+    def _by_last_arcs(self, row: int, x: int, y: int) -> list[int]:
+        links, arcs = self._links, []
         while y != x:
-            arcs.append(self.squares.last.item(row_start + y))
-            y = self.graph.tail.item(arcs[-1])
+            arcs.append(arc := links.last(row, y))
+            y = links.tail[arc]
         return arcs[::-1]
 
     def _first(self, x: int, y: int) -> list[int]:
-        arcs = []
+        links, arcs = self._links, []
         while x != y:
-            arcs.append(self.squares.first.item(x * self.graph.n + y))
-            x = self.graph.head.item(arcs[-1])
+            arcs.append(arc := links.first(x, y))
+            x = links.head[arc]
         return arcs
 
     def _second(self, x: int, y: int) -> list[int]:
         """Some left extensions, then Q₂'s path: a shortest path, an arc into y's subtree, and arcs within that."""
-        squares, n, extensions, ending = self.squares, self.graph.n, [], []
-        while squares.tie.item(x * n + y) < 0:
-            extensions.append(squares.first.item(x * n + y))
-            x = self.graph.head.item(extensions[-1])
-        excluded = squares.first.item(x * n + y)
-        while squares.first.item(x * n + y) == excluded:
-            ending.append(squares.last.item(x * n + y))
-            y = self.graph.tail.item(ending[-1])
+        links, extensions, ending = self._links, [], []
+        while links.is_extended(x, y):
+            extensions.append(arc := links.first(x, y))
+            x = links.head[arc]
+        excluded = links.first(x, y)
+        while links.first(x, y) == excluded:
+            ending.append(arc := links.last(x, y))
+            y = links.tail[arc]
         return extensions + self._first(x, y) + ending[::-1]
 
     def weights(self, depth: int) -> Floats:
@@ -102,8 +102,7 @@ class SquareTable(PairTable):
     def _solve(self, progress: Progress) -> Squares:
         if self.k == 2:
             return _two_shortest(self.graph, progress)
-        cells = len(self.sources) * self.graph.n
-        squares = Squares(longs(cells), ints(cells), ints(0), ints(0))
+        squares = empty_squares(self.graph, len(self.sources), 1)
         _compute_q(self.graph, squares, self.sources, 1, progress)
         return squares
 
@@ -118,7 +117,7 @@ def two_shortest(network: Network, query: Query, progress: Progress) -> SquareTa
 
 def _two_shortest(graph: Csr, progress: Progress) -> Squares:
     n = graph.n
-    squares = Squares(longs(2 * n * n), ints(n * n), ints(n * n), ints(n * n))
+    squares = empty_squares(graph, n, 2)
     # The first step is about four fifths of the work.
     _compute_q(graph, squares, np.arange(n, dtype=np.int32), 2, lambda done, _: progress(4 * done, 5 * n))
 

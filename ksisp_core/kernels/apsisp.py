@@ -6,6 +6,7 @@ from ksisp_core.kernels.dijkstra import dijkstra
 from ksisp_core.kernels.fast_exclude import fast_exclude
 from ksisp_core.kernels.jit import kernel, raw
 from ksisp_core.kernels.layout import UNREACHED, Array, Csr, Forward, Squares
+from ksisp_core.kernels.links import set_link
 
 
 @kernel
@@ -13,19 +14,21 @@ def compute_q(graph: Csr, paths: Forward, squares: Squares, sources: Array, star
     """Fill the rows from `start` to `stop` with the sets Q₁ or Q₂."""
     graph, paths, squares = raw(graph), raw(paths), raw(squares)
     for row in range(start, stop):
-        at = row * graph.n
-        dijkstra(graph, paths, sources[row])
+        at, x = row * graph.n, sources[row]
+        dijkstra(graph, paths, x)
         if k == 1:
             for y in range(graph.n):
                 squares.weights[at + y] = paths.weight[y]
-                squares.last[at + y] = paths.last[y] if paths.first[y] >= 0 else -1
+                set_link(squares, at + y, squares.last_field[paths.last[y]] if paths.first[y] >= 0 else 0)
             continue
-        fast_exclude(graph, paths, sources[row])
+        fast_exclude(graph, paths, x)
         for y in range(graph.n):
             squares.weights[2 * (at + y)], squares.weights[2 * (at + y) + 1] = paths.weight[y], paths.extra[y]
-            squares.first[at + y] = paths.first[y]
-            squares.last[at + y] = paths.second_last[y] if paths.extra[y] < UNREACHED else -1
-            squares.tie[at + y] = 2 * paths.extra_hops[y] + (paths.second_first[y] > paths.first[y])
+            link = (paths.first[y] - graph.first_out[x] + 1) << 1 if paths.first[y] >= 0 else 0
+            if paths.extra[y] < UNREACHED:
+                tie = 2 * paths.extra_hops[y] + (paths.second_first[y] > paths.first[y])
+                link += squares.last_field[paths.second_last[y]] + (tie << squares.tie_shift)
+            set_link(squares, at + y, link)
 
 
 @kernel

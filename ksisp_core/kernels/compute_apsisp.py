@@ -5,7 +5,8 @@ after the pair that it extends, with no heap.
 """
 
 from ksisp_core.kernels.jit import kernel, less, raw
-from ksisp_core.kernels.layout import UNREACHED, Array, Csr, Squares
+from ksisp_core.kernels.layout import EXTENDED, UNREACHED, Array, Csr, Squares
+from ksisp_core.kernels.links import link_at
 
 _EXTENDED = 2**31
 _NEXT = _EXTENDED - 1
@@ -19,11 +20,14 @@ def compute_apsisp(graph: Csr, squares: Squares, start: int, stop: int, columns:
     Its two cells for a pair are the extra weight, and tie << 32 | the next vertex + 1 (0 once decided).
     """
     graph, squares, n = raw(graph), raw(squares), graph.n
+    first_mask = (1 << squares.last_shift) - 1
     for x in range(n):
         for y in range(start, stop):
-            first = squares.first[x * n + y]
+            link = link_at(squares, x * n + y)
+            first = (link & first_mask) >> 1
+            following = graph.head[graph.first_out[x] + first - 1] + 1 if first else 0
             columns[y - start, x, 0] = squares.weights[2 * (x * n + y) + 1]
-            columns[y - start, x, 1] = (squares.tie[x * n + y] << 32) + (graph.head[first] + 1 if first >= 0 else 0)
+            columns[y - start, x, 1] = (link >> squares.tie_shift << 32) + following
     for y in range(stop - start):
         for x in range(n):
             depth, a = 0, x
@@ -40,4 +44,4 @@ def compute_apsisp(graph: Csr, squares: Squares, start: int, stop: int, columns:
     for x in range(n):
         for y in range(start, stop):
             squares.weights[2 * (x * n + y) + 1] = columns[y - start, x, 0]
-            squares.tie[x * n + y] |= -(columns[y - start, x, 1] // _EXTENDED & 1)
+            squares.links[squares.words * (x * n + y)] |= EXTENDED if columns[y - start, x, 1] & _EXTENDED else 0

@@ -26,6 +26,7 @@ FINE, STOPPED, CANDIDATES_FULL, PATHS_FULL, ARCS_FULL, ROUTES_FULL, POOL_FULL = 
 # A record in `Lists.pool`: what a path has beyond the tree's path, then its arcs off the tree.
 EXTRA_HIGH, EXTRA_LOW, EXTRA_HOPS, SIDETRACK_COUNT, SIDETRACKS = range(5)
 HALF = 31  # the bits in EXTRA_LOW
+EXTENDED = 1  # in a link of `Squares`
 
 
 class Csr(NamedTuple):
@@ -136,15 +137,27 @@ class Forward(NamedTuple):
 
 
 class Squares(NamedTuple):
-    """The tables of 2-APSiSP, sources × vertices, flat: 28 bytes a pair. For k = 1 only the first two are used."""
+    """The tables of APSP and 2-APSiSP, sources × vertices, flat.
+
+    A pair's link has four fields, from the lowest bit up:
+    - EXTENDED, once an extension has replaced Q₂'s second path;
+    - the first arc of the first path, counted from 1 among those out of the source;
+    - the last arc of Q₂'s second path, or for k = 1 of the only path, counted from 1 among those into the target;
+    - the tie: 2 × extra_hops, plus 1 if the second path has the greater first arc.
+
+    An arc of 0 says that there is no such path. On a road network a link fits in one word.
+    """
 
     weights: Array
     """k cells a pair: the first path's weight, and what the second has beyond that."""
-    last: Array
-    """The last arc of Q₂'s second path, or for k = 1 of the only path; -1 if there is none."""
-    first: Array
-    tie: Array
-    """2 × extra_hops, plus 1 if the second path has the greater first arc. -1 once an extension has replaced it."""
+    links: Array
+    """32-bit words, the low one of a link first."""
+    words: int
+    """Of a link: 1 or 2."""
+    last_shift: int
+    tie_shift: int
+    last_field: Array
+    """For each arc, what it adds to a link as the last one."""
 
 
 class Trie(NamedTuple):

@@ -1,5 +1,6 @@
 """The compiled engine gives the Python engine's lists, ties included."""
 
+import pickle
 import random
 from itertools import islice
 
@@ -8,6 +9,12 @@ import pytest
 
 import ksisp_core as ks
 from benchmarks.roads import roads, unit_grid, with_cul_de_sac
+from ksisp_core.experiments.edge_uses import edge_uses
+from ksisp_core.outcome import complete
+from ksisp_core.plan import plan
+from ksisp_core.problems.paths import ALL_PAIRS
+from ksisp_core.progress import ignore_progress
+from ksisp_core.request import Request
 
 # The last needs nearly all 64 bits, so a weight and a count of hops cannot share an integer.
 PALETTES = [[1], [0], [0, 1], [1, 2, 3], [0.1, 0.2, 0.3], range(1, 30), [1, 2**55, 2**55 + 1]]
@@ -151,3 +158,15 @@ def test_a_huge_k_is_lazy():
     for solve, ends in [(ks.shortest_paths, (0, 399)), (ks.all_paths, ()), (ks.all_cycles, ())]:
         few = list(solve(graph, *ends, 300, engine="compiled"))
         assert list(islice(solve(graph, *ends, 10**9, engine="compiled"), 300)) == few
+
+
+@pytest.mark.parametrize(("k", "copies"), [(1, 33_000), (2, 33_000), (2, 4095), (2, 4096)])
+def test_links_on_either_side_of_one_word(k, copies):
+    rng = random.Random(copies)
+    bundle = [(1, 2, rng.randint(3, 10**6)) for _ in range(copies - 2)]
+    graph = ks.Graph.from_edges([(0, 1, 1), *bundle, (1, 2, 2), (1, 2, 1), (2, 3, 1), (3, 0, 1), (3, 1, 3)])
+    agree(ks.all_pairs, graph, k, method="extensions")
+    python, compiled = (complete(plan(Request(graph, ALL_PAIRS, "extensions", e, k))) for e in ("python", "compiled"))
+    assert compiled.answer._table.squares.words == (1 if copies == 4095 else 2)
+    np.testing.assert_array_equal(*(edge_uses(outcome, ignore_progress) for outcome in (python, compiled)))
+    assert dict(pickle.loads(pickle.dumps(compiled.answer))) == dict(python.answer)
