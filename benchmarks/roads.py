@@ -3,6 +3,8 @@
 import random
 from math import dist, isqrt
 
+from networkx.utils import UnionFind
+
 Edges = list[tuple[int, int, int]]
 
 
@@ -15,7 +17,7 @@ def roads(n: int, seed: int = 0) -> Edges:
     places = [(x + rng.uniform(-0.4, 0.4), y + rng.uniform(-0.4, 0.4)) for y in range(side) for x in range(side)]
     streets = _lattice(side)
     rng.shuffle(streets)
-    spanning, others = _span(len(places), streets)
+    spanning, others = _span(streets)
     others = [street for street in others if rng.random() < 0.7]
     two_way, one_way = spanning + others[len(others) // 4 :], others[: len(others) // 4]
     while len(places) < n:
@@ -48,19 +50,12 @@ def _lattice(side: int) -> list[tuple[int, int]]:
     return across + [(v, v + side) for v in range(side * side - side)]
 
 
-def _span(n: int, streets: list[tuple[int, int]]) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
+def _span(streets: list[tuple[int, int]]) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
     """The streets of a spanning tree, and the others."""
-    leader = list(range(n))
-
-    def find(v: int) -> int:
-        while leader[v] != v:
-            leader[v] = leader[leader[v]]
-            v = leader[v]
-        return v
-
+    parts = UnionFind()
     spanning: list[tuple[int, int]] = []
     others: list[tuple[int, int]] = []
     for u, v in streets:
-        (others if find(u) == find(v) else spanning).append((u, v))
-        leader[find(u)] = find(v)
+        (others if parts[u] == parts[v] else spanning).append((u, v))
+        parts.union(u, v)
     return spanning, others

@@ -9,6 +9,7 @@ from ksisp_core.cli.parameters import FLAGS, add_parameters, request_from
 from ksisp_core.cli.reading import options_from
 from ksisp_core.cli.streaming import add_streaming_options, stream, wants_streaming
 from ksisp_core.formats import load
+from ksisp_core.graph.roads import may_be_two_way
 from ksisp_core.outcome import rows_of
 from ksisp_core.plan import plan
 from ksisp_core.prepare import prepare
@@ -20,6 +21,7 @@ from ksisp_core.reports.report import Report
 from ksisp_core.solve import solve
 from ksisp_core.trace.call import Call, Effort
 
+_MAY_BE_TWO_WAY = "Each row was read as one-way, and none has a way back. For two-way roads, add --undirected."
 _SAMPLES = {"k": "3", "source": "Bern", "target": "Chur", "vertex": "Bern"}
 
 
@@ -47,14 +49,16 @@ def _solve(options: argparse.Namespace) -> None:
     form = checked_form(options, [*REPORT_SUFFIXES, *["parquet"] * can_stream])
     graph, view = load(options.file, options_from(options))
     request = request_from(options, graph, options.problem, view)
+    doubt = _MAY_BE_TWO_WAY if may_be_two_way(graph) else None
     if can_stream and wants_streaming(options, form):
         with progress_bar() as progress:
             stream(request, options, form, progress)
+        tell([doubt])
         return
     planned = plan(request)
     planned.refuse_if_impossible()
     prepare(Call(), graph, options.problem.honours_zones)  # a negative cycle is refused before any notice
-    tell([*planned.notices, planned.warning()])
+    tell([*planned.notices, planned.warning(), doubt])
     with progress_bar() as progress:
         report = Report(planned, rows_of(solve(planned, Call(Effort(progress)))), planned.notices)
         if is_a_file(options.output):

@@ -51,6 +51,7 @@ def build(records: Records) -> Graph:
         attributes={name: tuple(values) for name, values in attributes.items()},
         weight_name=weight_name,
         notices=tuple(source.seen.notices),
+        direction_assumed=records.direction_assumed,
     )
     return assemble(tails, heads, cast(list[Weight], weights), directed, records.vertices, details)
 

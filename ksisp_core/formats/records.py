@@ -24,6 +24,7 @@ class Records:
     source: Source
     directed: bool = True
     """The direction of edges that state none."""
+    direction_assumed: bool = False
     tails: list[str] = field(default_factory=list)
     heads: list[str] = field(default_factory=list)
     columns: dict[str, list[str]] = field(default_factory=dict)

@@ -95,6 +95,7 @@ def _edges(source: Source, grid: Grid, start: int, header: Row | None) -> Record
     records = Records(source, place_word=grid.place_word, is_table=True, typed_by_hand=True)
     records.places.extend(grid.places[index] for index in kept)
     records.machine_numbers, records.comma_is_likely = grid.machine_numbers, grid.separator == ";"
+    records.direction_assumed = source.options.directed is None
     del kept
     widths = Counter(map(len, rows))
     if header and grid.separator and set(widths) == {len(header) + 1} and _numbered(rows):
@@ -186,6 +187,7 @@ def _take_direction(records: Records, name: str, cells: list[str]) -> bool:
         edge = next(edge for edge, cell in enumerate(cells) if cell.lower() in unknown)
         choices = " or ".join(meanings)
         raise records.source.fault(records.place(edge), f"{name!r} is {cells[edge]!r}, but must be {choices}.")
+    records.direction_assumed = False
     if len(words) == 1 and "" not in cells:
         records.directed = meanings[words.pop()]
     else:

@@ -34,6 +34,8 @@ class Details:
     weight_name: str | None = None
     """The attribute that the weights came from."""
     notices: tuple[str, ...] = ()
+    direction_assumed: bool = False
+    """Whether it came from an edge table, and neither that nor an option said if it is directed."""
 
 
 class Graph:

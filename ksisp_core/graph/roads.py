@@ -57,8 +57,10 @@ def mirror_images(edges: Iterable[tuple[Hashable, Hashable, Weight]]) -> Iterato
         yield is_image
 
 
-def all_one_way(graph: Graph) -> bool:
-    """Whether there are edges between different vertices, and none has one that runs the other way."""
+def may_be_two_way(graph: Graph) -> bool:
+    """A table of roads lists each just once. Read as one-way, it gives answers that look right and are not."""
+    if not graph._details.direction_assumed:
+        return False
     between, n = graph._tails != graph._heads, len(graph.vertices)
     tails, heads = graph._tails[between], graph._heads[between]
-    return graph.directed and len(tails) > 0 and not np.isin(tails * n + heads, heads * n + tails).any()
+    return len(tails) > 0 and not np.isin(tails * n + heads, heads * n + tails).any()

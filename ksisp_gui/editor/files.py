@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph.graph import Graph
-from ksisp_core.graph.roads import all_one_way
+from ksisp_core.graph.roads import may_be_two_way
 from ksisp_core.progress import Progress
 from ksisp_gui.actions import Command
 from ksisp_gui.editor import file_dialogs
@@ -140,9 +140,8 @@ class Files:
             seen = formats.preview(path, chosen)
             if seen.loaded is None:
                 raise seen.error or InputError(f"Cannot read {path}.")
-            content = Content.of(seen.loaded.graph)
-            direction_assumed = seen.ends is not None and chosen.directed is None
-            return content, seen.loaded.view, seen, direction_assumed and all_one_way(seen.loaded.graph)
+            graph, view = seen.loaded
+            return Content.of(graph), view, seen, may_be_two_way(graph)
 
         def taken_over(error: InputError | None) -> bool:
             again = partial(self._read, path, confirmed=True)
@@ -173,7 +172,6 @@ class Files:
         self._changed()
 
     def _offer_two_way(self, content: Content) -> None:
-        """A table of roads lists each just once. Read as one-way, it gives answers that look right and are not."""
         question = "Each row was read as a one-way edge, and none has a way back. Are they two-way, like roads?"
         notices = " ".join(map(after_opening, content.notices))
         self._shell.inform(

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import pytest
 
+from ksisp_core.cli import main
 from ksisp_core.cli.files import add_commands
 from ksisp_core.formats import load
 from tests.formats.test_document import FORMAT_1, TEXT
@@ -48,3 +49,20 @@ def test_convert_keeps_the_view_or_names_the_loss(run, tmp_path):
     assert (tmp_path / "copy.ksisp").read_text("utf-8") == TEXT
     assert "Note: CSV cannot hold positions" in run("convert", FORMAT_1, tmp_path / "copy.csv").err
     assert load(tmp_path / "copy.csv").graph.edges == load(FORMAT_1).graph.edges
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.json"])
+@pytest.mark.parametrize(
+    ("text", "flags", "hinted"),
+    [
+        ("from,to\na,b\nb,c\n", [], True),
+        ("from,to\na,b\nb,c\n", ["--directed"], False),
+        ("from,to\na,b\nb,a\nb,c\n", [], False),
+        ("from,to,type\na,b,Directed\n", [], False),
+        ("digraph { a -> b }", [], False),
+    ],
+)
+def test_a_table_that_may_list_two_way_roads_gets_a_hint(tmp_path, capsys, output, text, flags, hinted):
+    (tmp_path / "roads").write_text(text)
+    assert main(["all-pairs", str(tmp_path / "roads"), "-o", str(tmp_path / output), *flags]) == 0
+    assert ("add --undirected" in capsys.readouterr().err) == hinted
