@@ -63,7 +63,7 @@ def _open_window(options: argparse.Namespace) -> int:
     else:
         bench.open_example(OPENING)
     window.show()
-    bench.files.recovery.offer()
+    window.offer_recovery(after_opening=bool(options.file))
     return application.exec()
 
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from PySide6.QtCore import QByteArray, QEvent, Qt
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QIcon, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
@@ -47,6 +47,22 @@ class MainWindow(QMainWindow):
             bench.bar.add_menu(title, bench.shell.commands.menu(path))
         self._take_size(size)
         bench.session.refresh()
+
+    def offer_recovery(self, after_opening: bool) -> None:
+        """A file that is still being opened will clear the banner, so the offer then comes again."""
+        bench = self.workbench
+
+        def offer() -> None:
+            if not (self.banner.message and self.banner.message.offers):  # a question about the file comes first
+                bench.files.recovery.offer()
+
+        def opened() -> None:
+            bench.document.loaded.disconnect(opened)
+            QTimer.singleShot(0, self, offer)
+
+        offer()
+        if after_opening:
+            bench.document.loaded.connect(opened)
 
     def _assemble(self, theme: str | None) -> Workbench:
         shell, document = Shell(self), Document()

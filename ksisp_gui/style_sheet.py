@@ -11,6 +11,7 @@ _STYLE = """
 QMainWindow::separator {{ width: 8px; height: 8px; background: {t.window}; }}
 QToolBar {{ background: {t.surface}; border: none; border-bottom: 1px solid {t.border};
     padding: 6px 8px; spacing: 6px; }}
+QToolButton#qt_toolbar_ext_button {{ qproperty-icon: url("{icons}/down.svg"); padding: 0; }}
 QMenuBar, QStatusBar {{ background: {t.window}; }}
 QMenuBar::item {{ padding: 4px 9px; }}
 QMenuBar::item:selected {{ background: {t.info_fill}; color: {t.text}; border-radius: 4px; }}

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QSpinBox, QTabBar, QWidget
 
+from ksisp_core import write
 from ksisp_gui import app as command
 from ksisp_gui.help.manual import PAGES
 from ksisp_gui.render.theme import DARK, LIGHT
@@ -137,3 +138,18 @@ def test_closing_a_tab_goes_back_to_the_one_before(app):
     side.open_tab(extra, "Extra")
     app.click(side.tabs.tabBar().tabButton(side.tabs.indexOf(extra), QTabBar.ButtonPosition.RightSide))
     assert side.tabs.currentWidget() is app.bench.results
+
+
+def test_unsaved_work_is_still_offered_once_the_named_file_has_opened(app, tmp_path):
+    orphan = app.bench.files.autosave.path.with_name("work-left.ksisp")
+    orphan.parent.mkdir(parents=True, exist_ok=True)
+    write(app.bench.document.graph(), orphan)
+    (tmp_path / "roads.csv").write_text("from,to,length\na,b,1\nb,a,2\n")
+    app.bench.files.open(tmp_path / "roads.csv")
+    app.window.offer_recovery(after_opening=True)
+    app.settle()
+    assert app.bench.files.title == "roads.csv"
+    app.qtbot.waitUntil(lambda: "unsaved work" in app.message)
+    app.click(app.window.banner.offers[0])
+    assert app.bench.document.vertex_count == 6 and app.bench.files.unsaved
+    app.qtbot.waitUntil(lambda: not orphan.exists())
