@@ -30,7 +30,7 @@ def unguard(cell: str) -> str:
 
 
 def csv_cell(text: str) -> str:
-    """The csv module would leave a semicolon, a tab and, before Python 3.13, a lone CR unquoted."""
+    """The csv module would leave a semicolon or a tab unquoted, and in some versions a lone CR."""
     cell = guard(text)
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
 

@@ -35,10 +35,8 @@ class BreakpointMenu(QMenu):
             action.setChecked(point in breakpoints.points)
 
         self.clear()
-        for point in (
-            *map(AtEvent, EVENTS),
-            *(point for point in breakpoints.points if not isinstance(point, AtEvent)),
-        ):
+        others = [point for point in breakpoints.points if not isinstance(point, AtEvent)]
+        for point in (*map(AtEvent, EVENTS), *others):
             offer(point)
         self.addAction("A vertex or a pair…", self._ask_for_vertices)
         self.addSeparator()
