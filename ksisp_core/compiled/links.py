@@ -22,16 +22,18 @@ def _shifts(graph: Csr, k: int) -> tuple[int, int, int]:
     return last_shift, tie_shift, tie_shift + (4 * graph.n).bit_length() * (k == 2)
 
 
-def _words(graph: Csr, k: int) -> int:
-    return _shifts(graph, k)[2] // _WORD + 1  # the sign bit stays clear
+def _words(bits: int) -> int:
+    return bits // _WORD + 1  # the sign bit stays clear
 
 
 def bytes_a_pair(graph: Csr, k: int) -> int:
-    return 8 * k + 4 * _words(graph, k)
+    *_, bits = _shifts(graph, k)
+    return 8 * k + 4 * _words(bits)
 
 
 def empty_squares(graph: Csr, rows: int, k: int) -> Squares:
-    (last_shift, tie_shift, _), words, pairs = _shifts(graph, k), _words(graph, k), rows * graph.n
+    last_shift, tie_shift, bits = _shifts(graph, k)
+    words, pairs = _words(bits), rows * graph.n
     if words > 2:
         raise InputError("A vertex has too many edges for the compiled tables. Use the method 'sidetrack'.")
     last_field = longs(len(graph.head))

@@ -72,7 +72,7 @@ def stops_of(
 ) -> list[int]:
     """Steps inside helper calls count for a line, where `in_calls` asks for them, and where there are no others."""
     matches = point.test(graph)
-    found = [number for number in reported(range(len(trace)), len(trace), progress) if matches(trace[number])]
+    found = [step.number for step in reported(trace, len(trace), progress) if matches(step)]
     own = [] if in_calls or isinstance(point, AtLine) else [n for n in found if trace.step_folds[n] == 0]
     return own or found
 

@@ -26,9 +26,7 @@ def fate(trace: Trace, wanted: Located, progress: Progress | None = None) -> Fat
     """The run's own steps tell it. Those inside its calls are looked at only where there are none."""
     is_wanted = Likeness(wanted, any_turn=True)
     met = [
-        (n, verb)
-        for n in reported(range(len(trace)), len(trace), progress)
-        if (verb := _verb(trace, trace[n], is_wanted))
+        (step.number, verb) for step in reported(trace, len(trace), progress) if (verb := _verb(trace, step, is_wanted))
     ]
     own = [(n, verb) for n, verb in met if trace.step_folds[n] == 0]
     if not met:

@@ -12,6 +12,10 @@ from ksisp_core.wording import counted
 Button = QMessageBox.StandardButton
 
 
+def _just_that(path: Path) -> list[Path]:
+    return [path]
+
+
 def ask_to_open(window: QWidget, folder: Path) -> Path | None:
     from ksisp_core.formats import READ_FILTERS
 
@@ -31,11 +35,11 @@ def ask_to_export(
     what: str,
     suggestion: Path,
     titles: Mapping[str, str],
-    files: Callable[[Path], list[Path]] | None = None,
+    files: Callable[[Path], list[Path]] = _just_that,
 ) -> Path | None:
     """`titles` are by suffix. `files` gives those that a name stands for, if it may be several."""
     kinds = [(title, (suffix,)) for suffix, title in titles.items()]
-    return _ask_for_a_name(window, f"Export the {what}", suggestion, kinds, files or _just_that)
+    return _ask_for_a_name(window, f"Export the {what}", suggestion, kinds, files)
 
 
 def _ask_for_a_name(
@@ -56,10 +60,6 @@ def _ask_for_a_name(
     # The file dialog has asked only about the name as it was typed.
     taken = [file.name for file in files(path) if file != Path(name) and file.exists()]
     return path if not taken or _may_replace(window, taken) else None
-
-
-def _just_that(path: Path) -> list[Path]:
-    return [path]
 
 
 def _may_replace(window: QWidget, names: list[str]) -> bool:

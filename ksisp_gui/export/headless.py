@@ -55,7 +55,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
         QGuiApplication(["ksisp-gui"])
     steps = _steps(options, subject, choices.what) if choices.what in ("run", "narration") else ()
     with progress_bar() as progress:
-        files = Task(subject, choices, steps).save(path, progress or (ignore_progress))
+        files = Task(subject, choices, steps).save(path, progress or ignore_progress)
     if files != [path]:
         tell([f"Wrote {counted(len(files), 'image')}, from {files[0]} to {files[-1]}."])
 

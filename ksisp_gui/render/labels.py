@@ -139,9 +139,9 @@ class _Writer:
         for edge in walked if plan.crowded else sorted(plan.curves, key=lambda edge: edge not in walked):
             curve, text = plan.curves[edge], plan.diagram.weights[edge]
             centre = curve.visible[len(curve.visible) // 2]
-            twin = plan.twins.get(edge)
+            twin = plan.twins.get(edge) if abs(curve.bow) < _SHARES_A_LABEL else None
             # Where space is short, a two-way street with one weight has it written once.
-            shared = twin in written and abs(curve.bow) < _SHARES_A_LABEL and plan.diagram.weights[twin] == text
+            shared = twin in written and plan.diagram.weights[twin] == text
             if not text or shared or not plan.rect.holds(centre):
                 continue
             text = _shortened(text, font, max(plan.sizes.room * 0.7, 4.2 * font.size))
@@ -149,11 +149,7 @@ class _Writer:
             side = 1 if (curve.bow or dy * out_x - dx * out_y) >= 0 else -1
             gaps = [lane + (7 if self.wanted.loaded else 3.5) * plan.sizes.stroke for lane in walked.get(edge, (0, 0))]
             size = _size(text, font)
-            own = (
-                [line_of[edge], line_of[twin]]
-                if twin is not None and abs(curve.bow) < _SHARES_A_LABEL
-                else [line_of[edge]]
-            )
+            own = [line_of[edge]] if twin is None else [line_of[edge], line_of[twin]]
             spots = list(beside_line(curve.visible, size, side, gaps))
             roomy = plan.sizes.room >= 70 and math.dist(curve.visible[0], curve.visible[-1]) > 3.5 * size[0]
             at, inline = None, roomy and edge not in walked
