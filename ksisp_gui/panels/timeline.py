@@ -58,7 +58,7 @@ class Timeline(Drawn):
             title = text.elide(phase.title, font, part.width - 10)
             shapes += [
                 Box(part, fills[number % 3], radius=4),
-                Text((part.x + 8, bar.centre[1]), title, font, theme.text),
+                Text((part.x + 8, bar.centre[1]), title, font, theme.text, halo=fills[number % 3]),
             ]
         for x in map(self.x_of, self._session.bookmarks_in_run()):
             shapes.append(Polygon([(x - 5, 1), (x + 5, 1), (x, 10)], theme.accent))
