@@ -2,26 +2,16 @@
 
 from collections.abc import Iterator
 
-from ksisp_gui.model import Diagram, Overlay
-from ksisp_gui.scene.camera import Camera
+from ksisp_gui.model import Overlay
 from ksisp_gui.scene.edges import draw_edges
 from ksisp_gui.scene.label_shapes import draw_label
 from ksisp_gui.scene.labels import lettering_of, weights_on_demand
-from ksisp_gui.scene.overview import draw_crosses, draw_marks, draw_plain_graph
+from ksisp_gui.scene.overview import draw_crosses, draw_marks
 from ksisp_gui.scene.regions import draw_regions
-from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry, fit_camera, geometry_of
-from ksisp_gui.scene.shapes import Box, Pen, Rect, Shape, Text
+from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry
+from ksisp_gui.scene.shapes import Box, Pen, Shape, Text
 from ksisp_gui.scene.strands import draw_strands
 from ksisp_gui.scene.theme import Theme, blend
-
-
-def draw_graph(
-    diagram: Diagram, overlay: Overlay, theme: Theme, rect: Rect, camera: Camera | None = None
-) -> list[Shape]:
-    """The picture without a background. With no camera it is fitted inside `rect`."""
-    geometry = geometry_of(diagram, camera or fit_camera(diagram, rect, theme.type_scale), rect, theme.type_scale)
-    streets = [] if geometry.detailed else draw_plain_graph(geometry, overlay, theme, rect)
-    return streets + draw_foreground(geometry, overlay, theme)
 
 
 def draw_foreground(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> list[Shape]:

@@ -32,3 +32,4 @@ class Scene(NamedTuple):
     answer_panel: Callable[[Theme], Panel] | None = None
     """The rows of an answer that was not traced."""
     choices: PanelChoices = PanelChoices()
+    step: int | None = None

@@ -23,7 +23,8 @@ _EXAMPLES = """examples:
   ksisp-gui roads.csv --problem paths --from Bern --to Chur -k 3
   ksisp-gui roads.csv --problem alternatives --pairs trips.csv -k 5 --max-overlap 0.5
   ksisp-gui roads.csv --problem all-pairs -k 2 --step 40 --export step.png
-  ksisp-gui roads.csv --problem min-cycle --method via-second-path --steps all --export slides.pdf"""
+  ksisp-gui roads.csv --problem min-cycle --method via-second-path --what slides --export talk.pptx"""
+_EXPORTS = ("figure", "graph", "built", "slides", "run", "results", "narration")
 _SIZES = range(200, 16_001)
 
 
@@ -44,7 +45,7 @@ def parser() -> argparse.ArgumentParser:
     steps.add_argument("--step", metavar="N", type=int, help="go to this step, from 0; --step=-1 is the last")
     steps.add_argument("--steps", metavar="A:B|all|bookmarks", help="export a run of these steps, both ends included")
     add("--export", metavar="OUT", help="write this file and open no window; its suffix is its format")
-    add("--what", choices=("figure", "graph", "run", "results", "narration"), help="what to export (as OUT ends)")
+    add("--what", choices=_EXPORTS, help="what to export (as OUT ends); built is the G′ of a reduction, alone")
     add("--theme", choices=("system", "light", "dark", "print"), help="print is greyscale")
     add("--size", metavar="WxH", type=_size, help="of the window or the picture, in pixels")
     add_bom(made)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import TextIO
 
+from ksisp_gui.features.export.snapshot import ExportSnapshot
 from ksisp_gui.scene import Scene, Style, SvgWriter, draw_figure, markup
 
 _HEAD = """<!DOCTYPE html>
@@ -78,8 +79,8 @@ show(0);
 """
 
 
-def write_page(scenes: Iterable[Scene], style: Style, title: str, seconds: float, out: TextIO) -> None:
-    theme, writer = style.theme, SvgWriter(style.size)
+def write_page(snapshot: ExportSnapshot, scenes: Iterable[Scene], style: Style, seconds: float, out: TextIO) -> None:
+    theme, writer, title = style.theme, SvgWriter(style.size), snapshot.title
     out.write(
         _HEAD.format(title=markup(title), t=theme, seconds=seconds, scheme="dark" if theme.name == "dark" else "light")
     )

@@ -100,7 +100,7 @@ class Task:
                 if choices.suffix == ".svg":
                     out.write(self.svg(next(scenes)))
                 elif choices.suffix == ".html":
-                    write_page(scenes, style, title, choices.seconds, out)
+                    write_page(self.snapshot, scenes, style, choices.seconds, out)
                 elif choices.what == "run":
                     tikz.write_beamer(scenes, style, title, out, trace_any_script)
                 else:

@@ -112,7 +112,8 @@ class ExportSnapshot:
 
     def _scene(self, step_view: StepView, step: int) -> Scene:
         label = " · ".join(filter(None, [step_view.counter, f"Step {step:,}"]))
-        return Scene(step_view, label, self.bookmarks.get(step, ""), self._regions(step_view), None, self.panel_choices)
+        note, regions = self.bookmarks.get(step, ""), self._regions(step_view)
+        return Scene(step_view, label, note, regions, choices=self.panel_choices, step=step)
 
     def _regions(self, step_view: StepView) -> list[Rect | None]:
         if self.followed:

@@ -14,7 +14,7 @@ from ksisp_core.support import memory
 from ksisp_gui import app as command
 from ksisp_gui.model import edits
 from ksisp_gui.scene import Dots, Rect, Segments
-from ksisp_gui.scene.graph import draw_graph
+from ksisp_gui.scene.whole_graph import draw_graph
 from ksisp_gui.shell import long_runs
 from tests.gui.panels.test_asking import captions, choose, click_vertex, open_graph
 

@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 from ksisp_core.narration import fast_exclude, sidetrack
-from ksisp_gui.scene.graph import draw_graph
 from ksisp_gui.scene.shapes import Box, Line, Rect
 from ksisp_gui.scene.theme import LIGHT
+from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.scene.drawn_runs import DrawnRun
 
 RECT = Rect(0, 0, 590, 400)

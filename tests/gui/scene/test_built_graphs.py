@@ -7,11 +7,11 @@ import pytest
 
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.trace.script import EventKind
-from ksisp_gui.scene.graph import draw_graph
 from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
 from ksisp_gui.scene.shapes import Box, Rect, Text
 from ksisp_gui.scene.theme import LIGHT
+from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.scene.drawn_runs import ASKED, DrawnRun
 
 CANVAS, FREE = Rect(0, 0, 590, 480), Rect(0, 40, 590, 386)

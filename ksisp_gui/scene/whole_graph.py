@@ -1,0 +1,18 @@
+"""A graph in a picture, which has no canvas to keep its plain lines."""
+
+from ksisp_gui.model import Diagram, Overlay
+from ksisp_gui.scene.camera import Camera
+from ksisp_gui.scene.graph import draw_foreground
+from ksisp_gui.scene.overview import draw_plain_graph
+from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
+from ksisp_gui.scene.shapes import Rect, Shape
+from ksisp_gui.scene.theme import Theme
+
+
+def draw_graph(
+    diagram: Diagram, overlay: Overlay, theme: Theme, rect: Rect, camera: Camera | None = None
+) -> list[Shape]:
+    """The picture without a background. With no camera it is fitted inside `rect`."""
+    geometry = geometry_of(diagram, camera or fit_camera(diagram, rect, theme.type_scale), rect, theme.type_scale)
+    streets = [] if geometry.detailed else draw_plain_graph(geometry, overlay, theme, rect)
+    return streets + draw_foreground(geometry, overlay, theme)
