@@ -13,6 +13,8 @@ from ksisp_gui.model.fragment import Fragment
 from ksisp_gui.model.generators import GENERATORS, Recipe, generate
 from ksisp_gui.model.geometry import Floats, distances_to_segments, left_normals, lengths, typical_gap
 from ksisp_gui.model.lanes import lanes_of
+from ksisp_gui.model.mathematics import Formula, MathText, latex_of, pieces_of, typeset
+from ksisp_gui.model.mathematics_parser import Atom, Row
 from ksisp_gui.model.notices import after_opening
 from ksisp_gui.model.placement import Projection, filled, free_spot, points_of, provisional
 from ksisp_gui.model.selection import Selection

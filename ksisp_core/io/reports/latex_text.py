@@ -14,6 +14,22 @@ def _named(pairs: str, form: str) -> dict[str, str]:
     return {pair[0]: form % pair[1:] for pair in pairs.split()}
 
 
+MATH_SIGNS = {
+    kind: _named(pairs, "\\%s")
+    for kind, pairs in {
+        "letter": "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa λlambda "
+        "μmu νnu ξxi πpi ρrho ϱvarrho σsigma ςvarsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega",
+        "operator": "∘circ ×times ÷div ±pm ∓mp ⋅cdot ∗ast ⋆star ∙bullet ∪cup ∩cap ∖setminus ∧wedge ∨vee ⊕oplus ⊗otimes",
+        "relation": "←leftarrow →rightarrow ↑uparrow ↓downarrow ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow "
+        "⇝rightsquigarrow ↦mapsto ≤leq ≥geq ≠neq ≈approx ≡equiv ∼sim ≪ll ≫gg ≺prec ≻succ ∣mid ∈in ∉notin ∋ni "
+        "⊂subset ⊆subseteq ⊃supset ⊇supseteq",
+        "sign": "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ℓell ∞infty √surd ∅emptyset "
+        "∀forall ∃exists ¬neg ∂partial ∇nabla ∑sum ∏prod ⊤top ⊥bot †dagger ⋯cdots ⋮vdots ⌉rceil ⌋rfloor ⟩rangle "
+        "✓checkmark ★bigstar",
+        "opening": "⌈lceil ⌊lfloor ⟨langle",
+    }.items()
+}
+"""The commands of mathematics, by the part that a sign plays in a formula."""
 _SPELLINGS = {
     **{character: f"\\{character}" for character in "#$%&_{}"},
     # In braces, these form no ligature and are no optional argument of a line break.
@@ -29,15 +45,7 @@ _SPELLINGS = {
         "đdj ĐDJ ŋng ŊNG ıi",
         "{\\%s}",
     ),
-    **_named(
-        "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma "
-        "ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi "
-        "ΩOmega ℓell ∘circ ←leftarrow →rightarrow ↑uparrow ↓downarrow ↔leftrightarrow ⇒Rightarrow ⇝rightsquigarrow "
-        "≤leq ≥geq ≠neq ≈approx ≡equiv ×times ÷div ±pm ∞infty √surd ∈in ∉notin ∪cup ∩cap ∖setminus ∅emptyset "
-        "⊂subset ⊆subseteq ∀forall ∃exists ¬neg ∧wedge ∨vee ⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle "
-        "✓checkmark ★bigstar",
-        "$\\%s$",
-    ),
+    **{sign: f"${command}$" for signs in MATH_SIGNS.values() for sign, command in signs.items()},
 }
 _ACCENTS = dict(
     zip(
