@@ -4,7 +4,7 @@ from ksisp_gui.model import edits
 from ksisp_gui.model.bundled import bundled
 from ksisp_gui.model.changes import Change, SetFields
 from ksisp_gui.model.content import DocumentContent, TypedText, has_positions
-from ksisp_gui.model.diagram import SPACING, Diagram, Overlay, Region, tags_of_ends
+from ksisp_gui.model.diagram import SPACING, Diagram, Overlay, tags_of_ends
 from ksisp_gui.model.document import Document, arrangement
 from ksisp_gui.model.edge_text import Parsed, common_ends, is_plain, lines_of, parse
 from ksisp_gui.model.edits import edges_among
@@ -21,5 +21,6 @@ from ksisp_gui.model.selection import Selection
 from ksisp_gui.model.signal import Signal
 from ksisp_gui.model.strand import Strand, Walk
 from ksisp_gui.model.streets import STRAIGHT, Polylines, firsts_of
+from ksisp_gui.model.styling import AUTOMATIC, Note, Region, Style, Styling
 from ksisp_gui.model.texts import Texts, in_brief, parse_weight, written
 from ksisp_gui.model.typed_text import content_and_view, reading_of, view_with_text

@@ -10,14 +10,10 @@ import numpy as np
 from ksisp_core.graph import Ints, Points
 from ksisp_gui.model.strand import Strand
 from ksisp_gui.model.streets import Streets
+from ksisp_gui.model.styling import Region, Styling
 
 SPACING = 160.0
 """The length of a typical edge, in world units. At zoom 1 a world unit is a pixel."""
-
-
-class Region(NamedTuple):
-    title: str
-    vertices: Sequence[int]
 
 
 class BuiltParts(NamedTuple):
@@ -36,6 +32,7 @@ class BuiltParts(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Diagram:
     labels: Sequence[str]
+    """A label or a weight that is mathematics has been through `typeset`, and must reach its `Text` whole."""
     xy: Points
     """World positions, y down."""
     tails: Ints
@@ -48,6 +45,8 @@ class Diagram:
     parts: BuiltParts | None = None
     streets: Streets | None = None
     """Set if some edge follows a street. The diagram is then a map, on which the other edges are straight."""
+    styling: Styling = field(default_factory=Styling)
+    """What the user asked for. `ScreenGeometry` has where it all ends up, whether by hand or automatically."""
 
     @cached_property
     def edge_boxes(self) -> tuple[Points, Points]:
@@ -57,13 +56,15 @@ class Diagram:
         return np.minimum(tails, heads) + below, np.maximum(tails, heads) + above
 
     def outline(self) -> Points:
-        """Points whose bounding box is that of the vertices and the streets."""
+        """Points whose bounding box is that of the vertices, the streets and the notes' centres."""
+        notes = self.styling.notes
+        points = np.concatenate([self.xy, [note[1:] for note in notes]]) if notes else self.xy
         if not self.streets:
-            return self.xy
+            return points
         (low, high), streets = self.edge_boxes, self.streets
         edges = np.flatnonzero((low < self.xy.min(axis=0)).any(axis=1) | (high > self.xy.max(axis=0)).any(axis=1))
         ends = self.xy[self.tails[edges]], self.xy[self.heads[edges]]
-        return np.concatenate([self.xy, streets.table.between(streets.numbers[edges], *ends, streets.scale).points])
+        return np.concatenate([points, streets.table.between(streets.numbers[edges], *ends, streets.scale).points])
 
 
 class BaseTree(NamedTuple):

@@ -4,6 +4,7 @@ A vertex is a pill, given by its half width and its radius; a disc has both the 
 """
 
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from ksisp_gui.scene.shapes import Point
 from ksisp_gui.scene.sizes import Sizes
 
 SAMPLES = 21
+MOST_BEND = 130  # degrees
 
 
 class Curve(NamedTuple):
@@ -28,6 +30,8 @@ class Curve(NamedTuple):
     """How far its middle is to the left of the straight line, or of the street that it shares."""
     is_street: bool = False
     """If so it may have corners, and more points than SAMPLES."""
+    controls: Points | None = None
+    """The four of `course`, from tail to head; None for a street. Its ends may be a little off the centres."""
 
 
 def spread(centres: Points, halves: Points, gap: float) -> Points:
@@ -52,11 +56,14 @@ def spread(centres: Points, halves: Points, gap: float) -> Points:
     return centres
 
 
-def route(centres: Points, halves: Points, tails: Ints, heads: Ints, sizes: Sizes) -> tuple[Points, Floats]:
-    """Each edge's four control points, and how far its middle bows to its left."""
+def route(
+    centres: Points, halves: Points, tails: Ints, heads: Ints, sizes: Sizes, bends: Mapping[int, float] = {}
+) -> tuple[Points, Floats]:
+    """Each edge's four control points, and how far its middle bows to its left. `bends` are as in `Style`."""
     bundles: dict[tuple[int, int], list[int]] = defaultdict(list)
     for edge, (tail, head) in enumerate(zip(tails.tolist(), heads.tolist(), strict=True)):
-        bundles[min(tail, head), max(tail, head)].append(edge)
+        if edge not in bends or tail == head:
+            bundles[min(tail, head), max(tail, head)].append(edge)
     loops = {ends[0]: bundles.pop(ends) for ends in list(bundles) if ends[0] == ends[1]}
     forward = np.where(tails <= heads, 1.0, -1.0)
     bows, skews = np.zeros((2, len(tails)))
@@ -78,11 +85,31 @@ def route(centres: Points, halves: Points, tails: Ints, heads: Ints, sizes: Size
     )
     controls = np.stack([starts, starts + early, starts + late, starts + chords], axis=1)
     bows[(bows == 0) & (skews != 0)] = 1e-3  # only a straight edge has no bow
+    for edge, bend in bends.items():
+        controls[edge, 1:3], bows[edge] = _arc(starts[edge], chords[edge], bend)
     for vertex, edges in loops.items():
         leaving = np.concatenate([controls[tails == vertex, 1], controls[heads == vertex, 2]]) - centres[vertex]
-        controls[edges, 1:3] = centres[vertex] + _loop_handles(leaving, halves[vertex], len(edges), sizes)
+        nests: dict[float | None, list[int]] = defaultdict(list)
+        for edge in edges:
+            nests[bends.get(edge)].append(edge)
+        for direction, nest in nests.items():
+            middle = _widest_opening(leaving) if direction is None else -np.radians(direction)
+            controls[nest, 1:3] = centres[vertex] + _loop_handles(middle, halves[vertex], len(nest), sizes)
         bows[edges] = sizes.radius * 4
     return controls, bows
+
+
+def _arc(start: Points, chord: Points, bend: float) -> tuple[Points, float]:
+    """The inner control points of what is nearly a circle's arc, and its bow."""
+    slope = float(np.tan(np.radians(np.clip(bend, -MOST_BEND, MOST_BEND)) / 2))
+    bow, along = slope * float(lengths(chord)) / 2, (1 - slope**2) / 3
+    return start + np.outer([along, 1 - along], chord) + left_normals(chord) * bow * 4 / 3, bow
+
+
+def bend_through(tail: Points, head: Points, point: Point) -> float:
+    """The bend of the arc that passes through this point."""
+    (ax, ay), (bx, by) = point - tail, head - point
+    return float(np.clip(np.degrees(np.arctan2(ax * by - ay * bx, ax * bx + ay * by)), -MOST_BEND, MOST_BEND))
 
 
 def _detours(centres: Points, halves: Points, pairs: Ints, widths: Floats, sizes: Sizes) -> Floats:
@@ -136,12 +163,16 @@ def fan_out(controls: Points, halves: Points, tails: Ints, heads: Ints, sizes: S
     return controls + at_tail[:, None] * (1 - shares) + at_head[:, None] * shares
 
 
-def _loop_handles(leaving: Points, half: Points, count: int, sizes: Sizes) -> Points:
-    """Nested loops, in the widest opening between a vertex's other edges."""
+def _widest_opening(leaving: Points) -> float:
+    """The direction that is furthest from a vertex's other edges."""
     leaving = leaving[lengths(leaving) > 1e-6]
     angles = np.sort(np.arctan2(leaving[:, 1], leaving[:, 0])) if len(leaving) else np.array([np.pi / 2])
     openings = np.diff(angles, append=angles[0] + 2 * np.pi)
-    middle = angles[openings.argmax()] + openings.max() / 2
+    return float(angles[openings.argmax()] + openings.max() / 2)
+
+
+def _loop_handles(middle: float, half: Points, count: int, sizes: Sizes) -> Points:
+    """Nested loops that point in the direction `middle`."""
     nest = np.arange(count)[:, None] * min(1, 3 / count)
     turns = middle + (0.6 + 0.11 * nest) * [-1, 1]
     reach = (half[1] + abs(np.cos(middle)) * (half[0] - half[1])) * 1.6 + sizes.radius * (2.9 + 2.3 * nest)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ksisp_core.graph import Points
 from ksisp_gui.model import lengths
-from ksisp_gui.scene.label import ON_TWO_LINES, Label, box_of, size_of
+from ksisp_gui.scene.label import Label, box_of, size_of
 from ksisp_gui.scene.label_spots import SOLID, InkMap, beside_line, on_line
 from ksisp_gui.scene.screen_geometry import ScreenGeometry
 from ksisp_gui.scene.shapes import Font, Point
@@ -39,7 +39,7 @@ class EdgeLabeller:
         if not self._geometry.rect.holds(points.mean(axis=0)):
             return
         font, line = Font(11 * scale, bold=True), self._geometry.between_vertices(edge, points)
-        for words, dislike in (("new edge", 0), (ON_TWO_LINES, 40)):
+        for words, dislike in ((("new edge",), 0), (("new", "edge"), 40)):
             size, side = size_of(words, font, NEW_EDGE_PADDING), 1 if lane > 0 else -1
             gaps = [(gap * scale, gap * scale) for gap in (6, 12, 20, 30, 44, 60)]
             spots = (spot for gap in gaps for spot in beside_line(line, size, side, gap, dislike + 2 * gap[0]))
@@ -48,7 +48,7 @@ class EdgeLabeller:
         if best:
             spot, size, words = best
             self._ink.take(spot, size, tied=True)
-            yield Label("new edge", owner, spot[:2], words, font, anchor=spot.anchor)
+            yield Label("new edge", owner, spot[:2], "new edge", font, anchor=spot.anchor, lines=words)
 
     def weights(self, edges: Iterable[int], homes: Mapping[int, Label]) -> dict[int, Label]:
         """A weight stays at its home, unless something has taken that."""
@@ -56,11 +56,15 @@ class EdgeLabeller:
         for home in written.values():
             self._ink.add_label(box_of(home))
         for edge in dict.fromkeys(edges):
-            if edge in written or self._twin(edge) in written:
+            if edge in written or self._twin(edge) in written or not self._is_automatic(edge):
                 continue
             if label := self._weight(edge):
                 written[edge] = label
         return written
+
+    def _is_automatic(self, edge: int) -> bool:
+        styling = self._geometry.diagram.styling
+        return styling.shows_weight(edge) and styling.of_edge(edge).weight_at is None
 
     def _may_stay(self, home: Label) -> bool:
         if not self._ink.is_free(box_of(home)):
@@ -88,7 +92,8 @@ class EdgeLabeller:
         centre = curve.visible[len(curve.visible) // 2].tolist()
         if not text or not geometry.rect.holds(centre):
             return None
-        text = shortened_weight(text, font, max(sizes.room * 0.7, 4.2 * font.size))
+        if geometry.diagram.styling.of_edge(edge).written_as is None:
+            text = shortened_weight(text, font, max(sizes.room * 0.7, 4.2 * font.size))
         size, (dx, dy) = size_of(text, font), (curve.course[-1] - curve.course[0]).tolist()
         outwards = dy * (centre[0] - self._middle[0]) - dx * (centre[1] - self._middle[1])
         # The first lane is always left free, so that a path which comes and goes moves no weight.

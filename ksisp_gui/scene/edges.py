@@ -10,6 +10,7 @@ from ksisp_gui.scene.label import Label
 from ksisp_gui.scene.label_shapes import is_hidden
 from ksisp_gui.scene.screen_geometry import ScreenGeometry
 from ksisp_gui.scene.shapes import Line, Pen, Polygon, Shape
+from ksisp_gui.scene.styled import styled_pen
 from ksisp_gui.scene.theme import Theme, blend
 
 _CUT_SHARES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])
@@ -63,7 +64,9 @@ def _pen(geometry: ScreenGeometry, edge: int, overlay: Overlay, theme: Theme) ->
     if is_gadget:
         return Pen(theme.gadget, line * 1.4)
     crowded = geometry.crowded_by(len(geometry.curves) - len(parts.fading_edges if parts else ()))
-    return Pen(blend(theme.surface, theme.edge, 0.6) if crowded or base else theme.edge, line)
+    pen = Pen(blend(theme.surface, theme.edge, 0.6) if crowded or base else theme.edge, line)
+    style = geometry.diagram.styling.edges.get(edge)
+    return styled_pen(pen, style, overlay, theme) if style else pen
 
 
 def _cross(line: Points, labels: Sequence[Label], arm: float, theme: Theme) -> Iterator[Shape]:

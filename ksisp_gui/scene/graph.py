@@ -11,6 +11,7 @@ from ksisp_gui.scene.regions import draw_regions
 from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry
 from ksisp_gui.scene.shapes import Box, Pen, Shape, Text
 from ksisp_gui.scene.strands import draw_strands
+from ksisp_gui.scene.styled import colour_of, styled_pen
 from ksisp_gui.scene.theme import Theme, blend
 
 
@@ -45,10 +46,17 @@ def _vertex(geometry: ScreenGeometry, vertex: int, node: Node, overlay: Overlay,
         rim, ink = theme.faint, theme.past
     elif (parts := geometry.diagram.parts) and vertex in parts.gadget_vertices:
         fill, rim = blend(theme.surface, theme.gadget, 0.12), theme.gadget
+    pen = Pen(rim, sizes.line * (2 if bold else 1.05))
+    style = geometry.diagram.styling.vertices.get(vertex)
+    if style and vertex not in overlay.fresh_vertices and vertex not in overlay.grey_vertices:
+        own = styled_pen(Pen(rim, sizes.line * 1.05), style, overlay, theme)
+        pen = own._replace(width=max(own.width, pen.width)) if bold else own
+        if colour := colour_of(style, overlay, theme):
+            fill = blend(theme.surface, colour, 0.22)
     if vertex in overlay.lit_vertices:
         yield Box(node.box(7 * sizes.stroke), theme.accent, None, node.radius * 3, 0.35)
     if vertex in overlay.ringed:
         yield Box(node.box(5 * sizes.stroke), None, Pen(theme.bad, 3 * sizes.stroke), node.radius * 3)
-    yield Box(node.box(), fill, Pen(rim, sizes.line * (2 if bold else 1.05)), node.radius)
+    yield Box(node.box(), fill, pen, node.radius)
     if node.name:
         yield Text((node.x, node.y), node.name, sizes.name._replace(bold=bold), ink, "centre")

@@ -102,8 +102,12 @@ def _homes(geometry: ScreenGeometry, ground: _Ground) -> _Homes:
     ink.add_lines([np.array(curve.arrow) for curve in curves.values() if curve.arrow], 150)
     for node in geometry.nodes.values():
         ink.add_node(node)
+    ink.add_lines([frame.outline() for frame in geometry.frames], 2)
+    by_hand = [label for label in geometry.by_hand if label.kind != "weight" or label.owner in curves]
+    for label in by_hand:
+        ink.add_label(box_of(label))
     labeller = EdgeLabeller(geometry, ink, ground.loaded)
-    fixed = [*VertexLabeller(geometry, ink, geometry.nodes).names({}), *labeller.notes(ground.notes)]
+    fixed = [*by_hand, *VertexLabeller(geometry, ink, geometry.nodes).names({}), *labeller.notes(ground.notes)]
     without_weights = ink.copy()
     weights = labeller.weights(() if geometry.crowded_by(len(curves)) else curves, {})
     for label in weights.values():
@@ -117,7 +121,7 @@ def _lettering(geometry: ScreenGeometry, ground: _Ground, marks: _Marks) -> Lett
     nodes = geometry.nodes or {vertex: Node(*geometry.centre(vertex), dot, dot, "") for vertex in marks.marked}
     courses = [course_of(geometry, walk, lanes) for walk, lanes in zip(marks.walks, marks.lanes, strict=True)]
     if not (nodes or courses or ground.notes):
-        return Lettering(courses, nodes, [])
+        return Lettering(courses, nodes, list(geometry.by_hand))
     homes, tags = _homes(geometry, ground), dict(marks.tags)
     ink, labels = homes.ink.copy(), list(homes.fixed)
     ink.add_lines([points for course in courses for points in course if points is not None], 5)
@@ -154,7 +158,7 @@ def _reaches(geometry: ScreenGeometry, marks: _Marks) -> dict[int, list[float]]:
 def weights_on_demand(geometry: ScreenGeometry, overlay: Overlay, lettering: Lettering) -> list[Label]:
     """Weights that were left out, on the few edges that are pointed at. Among dots, also on the step's own."""
     groups = overlay.lit_edges, () if geometry.detailed else overlay.fresh_edges
-    few = {edge for edges in groups if len(edges) <= 3 for edge in edges}
+    few = {edge for edges in groups if len(edges) <= 3 for edge in edges if geometry.diagram.styling.shows_weight(edge)}
     written = {label.owner for label in lettering.labels if label.kind == "weight"}
     font = geometry.sizes.weight if geometry.nodes else Font(13 * geometry.type_scale)
     lift = 0 if geometry.nodes else 1.2 * font.size  # among dots, an edge may be shorter than its weight is wide

@@ -1,6 +1,6 @@
 """A graph that is too crowded for detail: plain lines and dots, drawn in batches."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from ksisp_gui.model import Overlay
 from ksisp_gui.scene.edges import cross_at
 from ksisp_gui.scene.screen_geometry import ScreenGeometry
 from ksisp_gui.scene.shapes import Dots, Pen, Rect, Segments, Shape
+from ksisp_gui.scene.styled import colour_of, styled_pen
 from ksisp_gui.scene.theme import Theme, blend
 
 _MANY = 2500  # wide lines are slow, and so many of them hide each other
@@ -53,8 +54,8 @@ def draw_plain_graph(geometry: ScreenGeometry, overlay: Overlay, theme: Theme, a
 
 
 def draw_marks(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> list[Shape]:
-    """The edges and vertices that the overlay picks out."""
-    shapes: list[Shape] = []
+    """The edges and vertices that the user or the overlay picks out."""
+    shapes = list(_styled(geometry, overlay, theme))
     steps: dict[int, list[int]] = {}
     for edge, share in overlay.loads.items():
         steps.setdefault(round(share * _LOAD_STEPS), []).append(edge)
@@ -77,6 +78,16 @@ def draw_marks(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> list
             centres = geometry.centres[_without(_numbers(vertices), overlay.hidden_vertices)]
             shapes.append(Dots(centres, 3.5 if len(vertices) < _MANY else 1, colour))
     return shapes
+
+
+def _styled(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> Iterator[Shape]:
+    styling = geometry.diagram.styling
+    for stroke, edges in styling.edges_by_stroke.items():
+        pen = styled_pen(Pen(theme.edge, 1.5), stroke, overlay, theme)
+        yield Segments(geometry.segments(_without(edges, overlay.grey_edges)), pen)
+    for stroke, vertices in () if geometry.nodes else styling.vertices_by_stroke.items():
+        colour = colour_of(stroke, overlay, theme) or theme.edge
+        yield Dots(geometry.centres[_without(vertices, overlay.grey_vertices)], 3.5, colour)
 
 
 def draw_crosses(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> list[Shape]:

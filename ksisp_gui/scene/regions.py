@@ -1,4 +1,4 @@
-"""The shading under a graph: G inside a built graph, the halves of split vertices, subtrees, and sets' members."""
+"""The shading under a graph: the user's regions, G inside a built graph, split vertices, subtrees and sets' members."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -7,10 +7,11 @@ import numpy as np
 
 from ksisp_gui.model import Overlay, Region
 from ksisp_gui.model.run import MOST_TAGS
+from ksisp_gui.scene.annotations import meet
 from ksisp_gui.scene.curves import SAMPLES
 from ksisp_gui.scene.label import Label, box_of
 from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry
-from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Rect, Segments, Shape, Text
+from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import width
 from ksisp_gui.scene.theme import Theme, blend
 
@@ -21,6 +22,7 @@ _LEAST_ROOM_FOR_BANDS = 30  # pixels between vertices, below which the bands wou
 
 def draw_regions(geometry: ScreenGeometry, overlay: Overlay, labels: Sequence[Label], theme: Theme) -> Iterator[Shape]:
     """A frame has its full size as soon as one of its vertices is built."""
+    yield from _named_regions(geometry, overlay, theme)
     parts, hidden = geometry.diagram.parts, overlay.hidden_vertices
     for region in parts.regions if parts else ():
         if any(vertex not in hidden for vertex in region.vertices):
@@ -35,6 +37,15 @@ def draw_regions(geometry: ScreenGeometry, overlay: Overlay, labels: Sequence[La
             yield from _capsule(geometry, pair, theme)
     if len(overlay.tags) > MOST_TAGS:
         yield from _members(geometry, overlay, theme)
+
+
+def _named_regions(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> Iterator[Shape]:
+    """All the fills come first, so that where regions overlap none hides another's outline."""
+    fill, pen = blend(theme.surface, theme.edge, 0.06), Pen(blend(theme.surface, theme.edge, 0.55), geometry.sizes.line)
+    for frame in geometry.frames if geometry.detailed and not overlay.base_tree else ():
+        yield Polygon(frame.hull, fill) if frame.hull else Box(frame.box, fill, None, 2 * frame.padding)
+    for frame in geometry.frames:
+        yield Line(frame.hull, pen) if frame.hull else Box(frame.box, None, pen, 2 * frame.padding)
 
 
 def _members(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> Iterator[Shape]:
@@ -95,13 +106,9 @@ def _title(geometry: ScreenGeometry, title: str, frame: Rect, labels: Sequence[L
         rows, columns = (frame.y + inward, frame.bottom - inward - down), (frame.x + 10, frame.right - 10 - across)
         corners = [Rect(x, y, across, down) for y in rows for x in columns]
         for box in sorted(corners, key=lambda box: bool((np.abs(lines - box.centre) < box[2:]).all(axis=1).any())):
-            if not any(_meet(box, other) for other in taken):
+            if not any(meet(box, other) for other in taken):
                 yield Text(box.centre, title, font, theme.accent, "centre")
                 return
-
-
-def _meet(one: Rect, other: Rect) -> bool:
-    return one.x < other.right and other.x < one.right and one.y < other.bottom and other.y < one.bottom
 
 
 def _capsule(geometry: ScreenGeometry, pair: tuple[int, int], theme: Theme) -> Iterator[Shape]:

@@ -13,8 +13,10 @@ from numpy.typing import NDArray
 from ksisp_core.graph import Ints, Points
 from ksisp_gui.model import SPACING, STRAIGHT, Diagram, Polylines, typical_gap
 from ksisp_gui.scene import curves
+from ksisp_gui.scene.annotations import Frame, frames_round, note_label, weight_label
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.curves import Curve
+from ksisp_gui.scene.label import Label, box_of
 from ksisp_gui.scene.shapes import Font, Point, Rect
 from ksisp_gui.scene.sizes import Sizes
 from ksisp_gui.scene.street_curves import evenly_spaced, street_curves
@@ -53,6 +55,10 @@ class ScreenGeometry:
     nodes: dict[int, Node] = field(default_factory=dict)
     """The vertices that are more than dots."""
     curves: dict[int, Curve] = field(default_factory=dict)
+    frames: list[Frame] = field(default_factory=list)
+    """One for each region of the styling."""
+    by_hand: list[Label] = field(default_factory=list)
+    """The notes, the regions' titles and the weights that were moved. `lettering_of` has these among all the labels."""
 
     def vertices_in(self, rect: Rect) -> Ints:
         return np.flatnonzero(self._outside(rect) == 0)
@@ -101,6 +107,7 @@ class ScreenGeometry:
         for vertex, node in self.nodes.items():
             name = 0 if node.name else min(width(self.diagram.labels[vertex], self.sizes.name), self.widest_name)
             boxes.append(node.box().inset(-max(ring, name / 2), -(line if name else ring)))
+        boxes += [box.inset(-4, -4) for box in (*(frame.box for frame in self.frames), *map(box_of, self.by_hand))]
         corners = [np.array([box[:2], (box.right, box.bottom)]) for box in boxes]
         corners += [curve.visible + side for curve in self.curves.values() if curve.bow for side in (-line, line)]
         points = np.concatenate(corners)
@@ -181,13 +188,20 @@ def reads_whole(diagram: Diagram, rect: Rect, type_scale: float) -> bool:
 @lru_cache(maxsize=12)
 def geometry_of(diagram: Diagram, camera: Camera, rect: Rect, type_scale: float) -> ScreenGeometry:
     geometry = ScreenGeometry(diagram, camera, rect, type_scale, Sizes(0, type_scale), camera.to_screen(diagram.xy))
+    _add_graph(geometry)
+    _add_annotations(geometry)
+    return geometry
+
+
+def _add_graph(geometry: ScreenGeometry) -> None:
+    diagram, camera, rect, type_scale = geometry.diagram, geometry.camera, geometry.rect, geometry.type_scale
     small, around = is_small(diagram), rect.inset(-40, -40)
     vertices = np.arange(len(diagram.xy)) if small else geometry.vertices_in(around)
     if len(vertices) > _MOST_NODES:
-        return geometry
+        return
     room = camera.zoom * (diagram.room if small and diagram.room else typical_gap(diagram.xy[vertices]))
     if room < _LEAST_ROOM * (0.6 if len(diagram.xy) <= _ALWAYS_WHOLE else 1 if small else 1.6):
-        return geometry
+        return
     if small and room > 80 and len(diagram.tails) > 3 * len(vertices):  # many edges need some of the room
         room = max(80, room * 3 * len(vertices) / len(diagram.tails) * 0.9)
     geometry.sizes = Sizes(room, min(type_scale, max(1, room / 33)))
@@ -202,7 +216,22 @@ def geometry_of(diagram: Diagram, camera: Camera, rect: Rect, type_scale: float)
         _add_curves(geometry, vertices, halves, _add_streets(geometry, vertices, halves, edges))
     for vertex, half, name in zip(vertices.tolist(), halves.tolist(), names, strict=True):
         geometry.nodes[vertex] = Node(*geometry.centre(vertex), half[0], half[1], name)
-    return geometry
+
+
+def _add_annotations(geometry: ScreenGeometry) -> None:
+    diagram, styling, sizes = geometry.diagram, geometry.diagram.styling, geometry.sizes
+    font = max(sizes.weight, sizes.note) if geometry.nodes else Font(13 * geometry.type_scale)
+    for number, (text, *world) in enumerate(styling.notes):
+        x, y = geometry.camera.to_screen(np.array(world, float)).tolist()
+        geometry.by_hand.append(note_label(number, text, (x, y), font))
+    for edge, curve in geometry.curves.items() if styling.edges else ():
+        if (place := styling.of_edge(edge).weight_at) and styling.shows_weight(edge):
+            geometry.by_hand.append(weight_label(edge, diagram.weights[edge], curve.visible, place, sizes.weight))
+    if styling.regions:
+        boxes = {vertex: node.box() for vertex, node in geometry.nodes.items()}
+        lines = np.concatenate([np.zeros((0, 2)), *(curve.visible for curve in geometry.curves.values())])
+        geometry.frames = frames_round(styling.regions, geometry.centres, boxes, lines, font)
+        geometry.by_hand += [frame.title for frame in geometry.frames]
 
 
 @lru_cache(maxsize=16)
@@ -214,9 +243,9 @@ def fit_camera(diagram: Diagram, rect: Rect, type_scale: float = 1.0) -> Camera:
     most_zoom = _WIDEST_GAP * type_scale / gap
     outline = diagram.outline()
     camera = Camera.framing(outline, rect.inset(22 * type_scale, 22 * type_scale), most_zoom)
-    if not is_small(diagram):
+    if not (is_small(diagram) or diagram.styling.notes or diagram.styling.regions):
         return camera
-    most_stretch = float(np.clip(_ROOMY * type_scale / (camera.zoom * gap), 1, 2.5))
+    most_stretch = float(np.clip(_ROOMY * type_scale / (camera.zoom * gap), 1, 2.5)) if is_small(diagram) else 1
     camera = Camera.framing(outline, rect.inset(22 * type_scale, 22 * type_scale), most_zoom, most_stretch)
     # Sizes and bends depend on the zoom, so measure what sticks out and try again.
     before, after = np.zeros(2), np.zeros(2)
@@ -253,11 +282,12 @@ def _name_tags(geometry: ScreenGeometry, vertices: Ints) -> tuple[list[str], Poi
 
 
 def _add_streets(geometry: ScreenGeometry, vertices: Ints, halves: Points, edges: Ints) -> Ints:
-    """Returns the edges that are still to be drawn: on a map, only the loops that have no street."""
+    """Returns the edges that are still to be drawn: on a map, those bent by hand and loops that have no street."""
     diagram = geometry.diagram
     if not diagram.streets:
         return edges
     is_left = (diagram.streets.numbers[edges] == STRAIGHT) & (diagram.tails[edges] == diagram.heads[edges])
+    is_left[list(_bends(diagram, edges))] = True
     if len(streets := edges[~is_left]):
         at_ends = (halves[np.searchsorted(vertices, ends[streets])] for ends in (diagram.tails, diagram.heads))
         at_tails, at_heads = at_ends
@@ -266,12 +296,18 @@ def _add_streets(geometry: ScreenGeometry, vertices: Ints, halves: Points, edges
     return edges[is_left]
 
 
+def _bends(diagram: Diagram, edges: Ints) -> dict[int, float]:
+    """By the place in `edges`."""
+    styles = enumerate(map(diagram.styling.of_edge, edges.tolist() if diagram.styling.edges else ()))
+    return {row: style.bend for row, style in styles if style.bend is not None}
+
+
 def _add_curves(geometry: ScreenGeometry, vertices: Ints, halves: Points, edges: Ints) -> None:
     if not len(edges):
         return
     diagram, sizes = geometry.diagram, geometry.sizes
     tails, heads = np.searchsorted(vertices, diagram.tails[edges]), np.searchsorted(vertices, diagram.heads[edges])
-    controls, bows = curves.route(geometry.centres[vertices], halves, tails, heads, sizes)
+    controls, bows = curves.route(geometry.centres[vertices], halves, tails, heads, sizes, _bends(diagram, edges))
     at_tails, at_heads = (controls[:, 0], halves[tails]), (controls[:, 3], halves[heads])
     if diagram.directed:
         controls = curves.fan_out(controls, halves, tails, heads, sizes)
@@ -289,4 +325,4 @@ def _add_curves(geometry: ScreenGeometry, vertices: Ints, halves: Points, edges:
     for row, (edge, bow) in enumerate(zip(edges.tolist(), bows.tolist(), strict=True)):
         stride = 1 if bow else curves.SAMPLES - 1
         line = lines[row, ::stride].tolist()
-        geometry.curves[edge] = Curve(courses[row], visible[row], line, arrows[row].tolist(), bow)
+        geometry.curves[edge] = Curve(courses[row], visible[row], line, arrows[row].tolist(), bow, False, controls[row])

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ksisp_core.io.readers import COLOURS
 from ksisp_gui.scene.shapes import Font, Pen
 
 # Rank is told by dash as well as by colour.
@@ -47,8 +48,15 @@ class Theme:
     ranks: tuple[str, ...]
     subtrees: tuple[str, ...]
     """Pale and greyed, so that none is taken for a path's colour."""
+    inks: tuple[str, ...]
+    """For the names in COLOURS."""
     type_scale: float = 1.0
     """Above 1 in presentation mode."""
+
+    @property
+    def palette(self) -> dict[str, str]:
+        """The colours that a user can give to a vertex or an edge, by name."""
+        return dict(zip(COLOURS, self.inks, strict=True))
 
     def font(self, size: float = 13, *, bold: bool = False, mono: bool = False, italic: bool = False) -> Font:
         return Font(size * self.type_scale, bold, mono, italic)
@@ -108,6 +116,11 @@ _COLOURS: dict[str, tuple[Any, Any, Any]] = {
         ("#e1e8ed", "#f6edc8", "#e8e2f1", "#e0ebd5", "#f3e1df"),
         ("#2d3b49", "#423d27", "#39324b", "#2d3e30", "#463033"),
         ("#e2e2e2", "#f5f5f5", "#d2d2d2", "#ececec", "#dadada"),
+    ),
+    "inks": (
+        ("#d0202a", "#a87b00", "#3c8a1e", "#2347d6", "#9a2fb8", "#8a8f98"),
+        ("#ff7570", "#e6c84a", "#8fd460", "#8ca4ff", "#d98cf5", "#78808d"),
+        ("#000000", "#7c7c7c", "#666666", "#1c1c1c", "#545454", "#929292"),
     ),
     "ranks": (
         ("#0072b2", "#d55e00", "#009e73", "#b8569a", "#5d3a00", "#9b7bff", "#332288", "#882255"),

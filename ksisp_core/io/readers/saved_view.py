@@ -9,6 +9,7 @@ from ksisp_core.problems import PROBLEMS
 from ksisp_core.solving import saved_arguments
 
 Check = Callable[[Any], bool]
+COLOURS, DASHES, WIDTHS = ("red", "gold", "green", "blue", "purple", "grey"), ("dashed", "dotted"), ("thin", "thick")
 
 
 def _is(*kinds: type) -> Check:

@@ -7,8 +7,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ksisp_core.graph import Derivation, Network, Points
-from ksisp_gui.model.diagram import BuiltParts, Diagram, Region
+from ksisp_gui.model.diagram import BuiltParts, Diagram
 from ksisp_gui.model.placement import Projection
+from ksisp_gui.model.styling import Region
 from ksisp_gui.model.texts import weights_of
 
 # How far each vertex was dragged. It lasts as long as the run that holds the graph, whoever draws that run.
