@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple, Self
 
 from ksisp_core.io.reports import latex
@@ -34,7 +35,8 @@ class MathText(str):
     """As it was typed."""
 
     def __new__(cls, pieces: Iterable[str | Formula]) -> Self:
-        pieces = tuple(piece for piece in pieces if piece)
+        runs = groupby(filter(None, pieces), lambda piece: isinstance(piece, str))
+        pieces = tuple(piece for is_words, run in runs for piece in (["".join(map(str, run))] if is_words else run))
         text = super().__new__(cls, "".join(each if isinstance(each, str) else _plain(each.row) for each in pieces))
         text.pieces = pieces
         text.source = "".join(each if isinstance(each, str) else each.source for each in pieces)

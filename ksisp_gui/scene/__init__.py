@@ -6,6 +6,7 @@ from ksisp_gui.scene.cropping import extent
 from ksisp_gui.scene.curves import arrowheads, points_at
 from ksisp_gui.scene.figure import draw_figure
 from ksisp_gui.scene.figure_panels import panels_in
+from ksisp_gui.scene.formulas import in_plain_shapes
 from ksisp_gui.scene.graph import draw_foreground
 from ksisp_gui.scene.legend import LegendEntry, rows_to_reserve
 from ksisp_gui.scene.overview import dot_radius, draw_plain_graph, load_stroke

@@ -14,8 +14,8 @@ def extent(shape: Shape) -> Rect | None:
         case Box() | Clip():
             return shape.rect
         case Text():
-            width = text.width(shape.text, shape.font)
-            return Rect(shape.left(width), shape.at[1] - shape.font.size / 2, width, shape.font.size)
+            width, (up, down) = text.width(shape.text, shape.font), text.overhang(shape.text, shape.font)
+            return Rect(shape.left(width), shape.at[1] - shape.font.size / 2 - up, width, shape.font.size + up + down)
         case Line() | Polygon() if len(shape.points):
             return Rect.around(np.array(shape.points))
     return None

@@ -1,6 +1,6 @@
 """The scene description: a flat list of shapes, in pixels with y down, painted in order.
 
-Colours are `#rrggbb`. Text is always plain text.
+Colours are `#rrggbb`. Text is plain text, unless it is a `MathText`.
 """
 
 from collections.abc import Sequence
@@ -61,6 +61,11 @@ class Font(NamedTuple):
     def pixels(self) -> int:
         """The size that it is drawn at."""
         return max(1, round(self.size))
+
+    @property
+    def middle(self) -> float:
+        """How far the middle of a line is above its baseline."""
+        return 0.36 * self.pixels
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,7 +136,7 @@ class Text:
 
     @property
     def baseline(self) -> float:
-        return self.at[1] + 0.36 * self.font.pixels
+        return self.at[1] + self.font.middle
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from html import escape
 
+from ksisp_gui.scene.formulas import in_plain_shapes
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import one_line
 from ksisp_gui.scene.typeface import MONO, SANS, font_file
@@ -75,8 +76,13 @@ class SvgWriter:
                 yield element if shape.opacity == 1 else f'<g opacity="{number(shape.opacity)}">{element}</g>'
 
     def _text(self, shape: Text) -> str:
+        letters, lines = in_plain_shapes(shape)
+        halos, inks = zip(*map(self._halo_and_ink, letters), strict=True)
+        return "".join([*halos, *inks, *map(_drawn, lines)])
+
+    def _halo_and_ink(self, shape: Text) -> tuple[str, str]:
         if not shape.text:
-            return ""
+            return "", ""
         font, size, words = shape.font, shape.font.pixels, markup(shape.text)
         self._letters[font.mono, font.bold].update(one_line(shape.text))
         start = f'<text x="{number(shape.at[0])}" y="{number(shape.baseline)}" font-size="{size}"'
@@ -84,7 +90,7 @@ class SvgWriter:
         start += ' font-style="italic"' if font.italic else ""
         start += f' class="mono" font-family="{MONO}"' if font.mono else ""
         halo = f"{start} {_stroke(Pen(shape.halo, max(3, size * 0.3)))}>{words}</text>" if shape.halo else ""
-        return f'{halo}{start} fill="{shape.colour}">{words}</text>'
+        return halo, f'{start} fill="{shape.colour}">{words}</text>'
 
 
 def _drawn(shape: Line | Segments | Dots | Polygon | Box) -> str:

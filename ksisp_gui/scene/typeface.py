@@ -36,6 +36,10 @@ def advances(text: str, font: Font) -> list[tuple[str, float]]:
     return [(letter, (width + kern) / 64) for letter, width, kern in zip(text, widths, kerns, strict=True)]
 
 
+def line_width(text: str, font: Font) -> float:
+    return sum(advance for _, advance in advances(text, font))
+
+
 def trace_letters(text: str, font: Font, start: Point, pen: Any) -> None:
     """Draw the outlines with a pen of fontTools, from the left. A letter that DejaVu lacks is an empty box."""
     from fontTools.pens.recordingPen import DecomposingRecordingPen

@@ -12,7 +12,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPainterPath, QPainterPathStroker, QPen, QTransform
 
 from ksisp_core.graph import Points
-from ksisp_gui.scene import Box, Clip, Dots, Font, Line, Pen, Polygon, Segments, Shape, Text, one_line
+from ksisp_gui.scene import Box, Clip, Dots, Font, Line, Pen, Polygon, Segments, Shape, Text, in_plain_shapes, one_line
 from ksisp_gui.shell.fonts import fitted, qfont
 
 _per_thread = threading.local()
@@ -37,7 +37,12 @@ def _paint_one(painter: QPainter, shape: Shape) -> None:
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawPolyline([QPointF(x, y) for x, y in shape.points])
         case Text():
-            _paint_text(painter, shape)
+            letters, lines = in_plain_shapes(shape)
+            for is_halo in (True, False) if shape.halo else (False,):  # so that no halo covers a letter
+                for each in letters:
+                    _paint_letters(painter, each, is_halo)
+            for line in lines:
+                _paint_one(painter, line)
         case Box():
             painter.setPen(_qpen(shape.pen) if shape.pen else QPen(Qt.PenStyle.NoPen))
             painter.setBrush(QColor(shape.fill) if shape.fill else Qt.BrushStyle.NoBrush)
@@ -97,20 +102,21 @@ def _draw_batch(draw: Any, kind: type, rows: Points) -> None:
         draw(shiboken6.wrapInstance(packed.ctypes.data, kind), len(packed))
 
 
-def _paint_text(painter: QPainter, shape: Text) -> None:
+def _paint_letters(painter: QPainter, shape: Text, is_halo: bool) -> None:
     text = one_line(shape.text)
     across, narrowing = fitted(text, shape.font)
     x, y = shape.left(across), shape.baseline
     if narrowing < 1:
         painter.save()
         painter.setTransform(QTransform(narrowing, 0, 0, 1, x * (1 - narrowing), 0), combine=True)
-    if shape.halo:
+    if is_halo and shape.halo:
         if not hasattr(_per_thread, "halo"):  # painting a path writes to it, so threads cannot share one
             _per_thread.halo = lru_cache(maxsize=4000)(_halo)
         painter.fillPath(_per_thread.halo(text, shape.font).translated(x, y), QColor(shape.halo))
-    painter.setFont(qfont(shape.font))
-    painter.setPen(QColor(shape.colour))
-    painter.drawText(QPointF(x, y), text)
+    else:
+        painter.setFont(qfont(shape.font))
+        painter.setPen(QColor(shape.colour))
+        painter.drawText(QPointF(x, y), text)
     if narrowing < 1:
         painter.restore()
 
