@@ -1,11 +1,12 @@
 """Leaving out the shapes that a frame would hide or cut in half."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from ksisp_gui.scene import text
-from ksisp_gui.scene.shapes import Box, Clip, Line, Polygon, Rect, Shape, Text
+from ksisp_gui.scene.shapes import Box, Clip, Dots, Line, Polygon, Rect, Segments, Shape, Text
 
 
 def extent(shape: Shape) -> Rect | None:
@@ -21,14 +22,39 @@ def extent(shape: Shape) -> Rect | None:
     return None
 
 
+def inked(shapes: Iterable[Shape]) -> Rect | None:
+    """The box of all that is drawn, with the widths of lines and a little air. None if nothing is."""
+    corners = []
+    for shape in shapes:
+        box, reach = extent(shape), 1.0
+        match shape:
+            case Segments(rows) | Dots(rows) if len(rows):
+                box = Rect.around(rows.reshape(-1, 2))
+                reach += shape.radius if isinstance(shape, Dots) else shape.pen.width / 2
+            case Line(pen=pen) | Box(pen=pen) if pen:
+                reach += pen.width / 2
+            case Text():
+                reach += shape.font.size / 4  # for accents, descenders and the halo
+        if box:
+            corners += [(box.x - reach, box.y - reach), (box.right + reach, box.bottom + reach)]
+    return Rect.around(np.array(corners)) if corners else None
+
+
 def cropped(shapes: Iterable[Shape], frame: Rect) -> list[Shape]:
     """A drawing in a frame. It is clipped only if something crosses the frame."""
-    kept, crossing = [], False
+    kept, crossing = list[Shape](), False
     for shape in shapes:
         box = extent(shape)
-        if box is None or (
-            box.right > frame.x and box.x < frame.right and box.bottom > frame.y and box.y < frame.bottom
-        ):
+        if isinstance(shape, Clip):  # it is cut off already, so only where needs to change
+            inside = [each for each in shape.shapes if _reaches(extent(each), frame)]
+            kept += [replace(shape, rect=shape.rect.within(frame), shapes=inside)] if inside else []
+        elif _reaches(box, frame):
             kept.append(shape)
             crossing |= box is None or not (frame.holds((box.x, box.y)) and frame.holds((box.right, box.bottom)))
     return [Clip(frame, kept)] if crossing else kept
+
+
+def _reaches(box: Rect | None, frame: Rect) -> bool:
+    return box is None or (
+        box.right > frame.x and box.x < frame.right and box.bottom > frame.y and box.y < frame.bottom
+    )

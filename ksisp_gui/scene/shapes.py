@@ -38,6 +38,11 @@ class Rect(NamedTuple):
     def inset(self, dx: float, dy: float) -> "Rect":
         return Rect(self.x + dx, self.y + dy, self.width - 2 * dx, self.height - 2 * dy)
 
+    def within(self, other: "Rect") -> "Rect":
+        """The part of it that is inside the other."""
+        x, y = max(self.x, other.x), max(self.y, other.y)
+        return Rect(x, y, max(min(self.right, other.right) - x, 0), max(min(self.bottom, other.bottom) - y, 0))
+
     def holds(self, point: Point) -> bool:
         return self.x <= point[0] < self.right and self.y <= point[1] < self.bottom
 

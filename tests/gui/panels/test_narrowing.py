@@ -14,9 +14,9 @@ from ksisp_core.support import memory
 from ksisp_gui import app as command
 from ksisp_gui.model import edits
 from ksisp_gui.scene import Dots, Rect, Segments
-from ksisp_gui.scene.whole_graph import draw_graph
 from ksisp_gui.shell import long_runs
 from tests.gui.panels.test_asking import captions, choose, click_vertex, open_graph
+from tests.gui.scene.flat_graph import flat_graph
 
 Key = Qt.Key
 ROADS = [("s", "a", 1), ("a", "b", 1), ("b", "t", 1), ("a", "t", 3), ("s", "b", 4), ("s", "t", 9), ("t", "z", 1)]
@@ -163,7 +163,9 @@ def test_a_run_that_cannot_fit_offers_smaller_questions(app, monkeypatch, tmp_pa
     assert [each.text() for each in offers] == ["Only the 20 zones", "One target…", "A list of pairs…"]
     app.click(offers[0])
     assert app.session.run.results.total == 20 * 19 and app.panels.bar.fields["sources"].text() == "zones"
-    shapes = draw_graph(app.canvas.diagram, app.canvas.overlay, theme := app.bench.shell.look.theme, Rect(0, 0, 90, 90))
+    shapes = flat_graph(
+        app.canvas.diagram, app.canvas.overlay, theme := app.bench.shell.look.theme, Rect(0, 0, 90, 90)
+    )
     assert [len(each.centres) for each in shapes if isinstance(each, Dots) and each.fill == theme.gadget] == [20]
     assert any(isinstance(each, Segments) and each.pen.colour == theme.gadget for each in shapes)
 

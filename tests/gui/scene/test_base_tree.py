@@ -6,8 +6,8 @@ import pytest
 from ksisp_core.narration import fast_exclude, sidetrack
 from ksisp_gui.scene.shapes import Box, Line, Rect
 from ksisp_gui.scene.theme import LIGHT
-from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.scene.drawn_runs import DrawnRun
+from tests.gui.scene.flat_graph import flat_graph
 
 RECT = Rect(0, 0, 590, 400)
 
@@ -50,12 +50,12 @@ def test_the_detours_and_their_distances_lie_on_the_tree():
     assert subtrees_of(stage) == [list("abdfghst"), ["e"]]
     distances = {stage.diagram.labels[v]: badge for v, badge in stage.overlay.badges.items()}
     assert (distances["e"], distances["f"], distances["g"]) == ("6", "5", "7")
-    shapes = draw_graph(stage.diagram, stage.overlay, LIGHT, RECT)
+    shapes = flat_graph(stage.diagram, stage.overlay, LIGHT, RECT)
     assert [sum(isinstance(s, Box) and s.fill == fill for s in shapes) for fill in LIGHT.subtrees[:3]] == [8, 1, 0]
     colours = [shape.pen.colour for shape in shapes if isinstance(shape, Line)]
     assert colours.count(LIGHT.good) == len(distances) and colours.count(LIGHT.bad) == 4  # two crosses
 
-    speck = draw_graph(stage.diagram, stage.overlay, LIGHT, Rect(0, 0, 130, 100))
+    speck = flat_graph(stage.diagram, stage.overlay, LIGHT, Rect(0, 0, 130, 100))
     assert not any(isinstance(shape, Box) and shape.fill in LIGHT.subtrees for shape in speck)
 
 

@@ -11,8 +11,8 @@ from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
 from ksisp_gui.scene.shapes import Box, Rect, Text
 from ksisp_gui.scene.theme import LIGHT
-from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.scene.drawn_runs import ASKED, DrawnRun
+from tests.gui.scene.flat_graph import flat_graph
 
 CANVAS, FREE = Rect(0, 0, 590, 480), Rect(0, 40, 590, 386)
 REDUCTIONS = [
@@ -76,7 +76,8 @@ def test_nothing_moves_while_the_graph_is_built():
     run = DrawnRun("town", "min-cycle:via-second-path")
     stages = [run.stages_at(step)[1] for step in run.trace if step.event.kind == EventKind.BUILD]
     frames = {
-        next(s.rect for s in draw_graph(one.diagram, one.overlay, LIGHT, FREE) if isinstance(s, Box)) for one in stages
+        next(s.rect for s in flat_graph(one.diagram, one.overlay, LIGHT, FREE) if isinstance(s, Box))
+        for one in stages
     }
     assert len({stage.diagram for stage in stages}) == len(frames) == 1 < len(stages)
 
@@ -86,7 +87,7 @@ def test_ramps_fade_unless_they_are_built_or_used():
 
     def ramps_on_show(words):
         stage = run.stages_at(run.steps(words)[0])[1]
-        shapes = draw_graph(stage.diagram, stage.overlay, LIGHT, FREE)
+        shapes = flat_graph(stage.diagram, stage.overlay, LIGHT, FREE)
         assert "G, split" in [shape.text for shape in shapes if isinstance(shape, Text)]
         return sorted(shape.text for shape in shapes if isinstance(shape, Text) and shape.text.endswith("W"))
 

@@ -21,9 +21,9 @@ from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
 from ksisp_gui.scene.shapes import Font, Line, Rect, Text
 from ksisp_gui.scene.theme import LIGHT
-from ksisp_gui.scene.whole_graph import draw_graph
 from ksisp_gui.shell.painter import paint
 from tests.gui.editor_bench import graph_of, triangle
+from tests.gui.scene.flat_graph import flat_graph
 
 pytestmark = pytest.mark.usefixtures("qapp")
 RECT = Rect(20, 20, 760, 460)
@@ -62,7 +62,7 @@ def test_a_fitted_picture_stays_inside_its_rectangle(seed):
     overlay = Overlay(tags={0: "from", 1: "to"}, badges={0: "1234"}, ringed={1})
     rect = RECT if seed % 3 else Rect(20, 20, 400, 300)
     rows, columns = np.nonzero(
-        picture(draw_graph(diagram, overlay, LIGHT.scaled(1 + seed % 4 / 6), rect)) != 0xFFFFFFFF
+        picture(flat_graph(diagram, overlay, LIGHT.scaled(1 + seed % 4 / 6), rect)) != 0xFFFFFFFF
     )
     assert rect.x < columns.min() < columns.max() < rect.right - 1
     assert rect.y < rows.min() < rows.max() < rect.bottom - 1
@@ -102,14 +102,16 @@ def test_every_field_of_an_overlay_shows(name, large):
     strand = Strand([diagram.tails[0], diagram.heads[0]], [0], "kept")
     values = {"strands": [strand], "loads": {0: 0.5}, "base_tree": BaseTree({0}, set(), {})}
     value = values.get(name, {0: "x"} if name in ("tags", "badges", "variables", "edge_notes") else {0})
-    plain, marked = (picture(draw_graph(diagram, each, LIGHT, RECT)) for each in (Overlay(), Overlay(**{name: value})))
+    plain, marked = (
+        picture(flat_graph(diagram, each, LIGHT, RECT)) for each in (Overlay(), Overlay(**{name: value}))
+    )
     assert fitted(diagram).detailed != large and (plain != marked).any()
 
 
 def test_a_new_edge_grows_away_from_the_rest_of_its_path():
     diagram = diagram_of(triangle())
     plan, strand = fitted(diagram), Strand([0, 1, 2], [0, 1], "formed", new_edge=0, growth=0.5)
-    shapes = draw_graph(diagram, Overlay([strand]), LIGHT, RECT)
+    shapes = flat_graph(diagram, Overlay([strand]), LIGHT, RECT)
     old, new, _ = (shape for shape in shapes if isinstance(shape, Line) and shape.pen.colour == LIGHT.good)
     assert new.pen.width > old.pen.width and "new edge" in words(shapes)
     assert [new.points[0][0], new.points[-1][0]] == pytest.approx([plan.centres[1, 0], plan.centres[:2, 0].mean()])
@@ -117,18 +119,18 @@ def test_a_new_edge_grows_away_from_the_rest_of_its_path():
 
 def test_strands_on_one_edge_run_side_by_side():
     strands = [Strand([0, 1], [0], "ranked", rank=rank) for rank in range(8)]
-    pixels = picture(draw_graph(diagram_of(triangle()), Overlay(strands), LIGHT, RECT))
+    pixels = picture(flat_graph(diagram_of(triangle()), Overlay(strands), LIGHT, RECT))
     assert all((pixels == QColor(colour).rgb()).sum() > 150 for colour in LIGHT.ranks)
 
 
 def test_a_city_names_only_its_tagged_vertices():
     diagram = diagram_of(generate("grid", Recipe((30, 45))))
-    assert words(draw_graph(diagram, Overlay(tags={699: "from"}), LIGHT, RECT)) == ["700 (from)"]
+    assert words(flat_graph(diagram, Overlay(tags={699: "from"}), LIGHT, RECT)) == ["700 (from)"]
 
 
 def test_threads_paint_the_same_picture():
     def render(_):
-        return picture(draw_graph(replace(tangle(1)), Overlay(), LIGHT, RECT))
+        return picture(flat_graph(replace(tangle(1)), Overlay(), LIGHT, RECT))
 
     with ThreadPoolExecutor(3) as pool:
         alone = pool.submit(render, 0).result()
@@ -154,7 +156,7 @@ def test_a_crowded_picture_writes_only_the_weights_that_are_asked_for():
     diagram = diagram_of(generate("grid", Recipe((9, 9), lightest=777, heaviest=777)))
     strand = Strand([diagram.tails[0], diagram.heads[0]], [0], "kept")
     overlays = Overlay(), Overlay([strand]), Overlay([strand], lit_edges={50})
-    assert [words(draw_graph(diagram, each, LIGHT, RECT)).count("777") for each in overlays] == [0, 1, 2]
+    assert [words(flat_graph(diagram, each, LIGHT, RECT)).count("777") for each in overlays] == [0, 1, 2]
 
 
 @pytest.mark.parametrize("zoom", [1e-4, 0.05, 0.3, 1, 40])
@@ -167,6 +169,6 @@ def test_any_camera_and_any_degenerate_graph_can_be_drawn(zoom, rect):
             [Strand([0], [], "kept"), Strand([diagram.tails[0], diagram.heads[0]], [0], "formed", new_edge=0)]
         )
         for camera in (None, Camera(zoom, 90, 90), Camera(zoom, -3000, 100), Camera(zoom, 1e6, 0)):
-            shapes = draw_graph(diagram, overlay, LIGHT, rect, camera)
+            shapes = flat_graph(diagram, overlay, LIGHT, rect, camera)
             assert all(np.isfinite(shape.points).all() for shape in shapes if isinstance(shape, Line))
             picture(shapes)

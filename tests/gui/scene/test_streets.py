@@ -20,8 +20,8 @@ from ksisp_gui.scene.picking import pick
 from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
 from ksisp_gui.scene.shapes import Line, Rect, Segments
 from ksisp_gui.scene.theme import LIGHT
-from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.editor_bench import graph_of
+from tests.gui.scene.flat_graph import flat_graph
 
 RECT = Rect(0, 0, 800, 600)
 NORTH = ((0.0, 150.0), (200.0, 150.0))
@@ -61,7 +61,7 @@ def distance(point, line):
 @each_detail
 def test_an_edge_is_drawn_along_its_street_and_all_of_it_is_in_view(crowded):
     geometry, at = on_screen(town(crowded))
-    shapes = draw_graph(geometry.diagram, Overlay(), LIGHT, RECT)
+    shapes = flat_graph(geometry.diagram, Overlay(), LIGHT, RECT)
     lines = [shape.points for shape in shapes if isinstance(shape, Line)]
     lines += [row.reshape(2, 2) for shape in shapes if isinstance(shape, Segments) for row in shape.ends]
     for point in at(*NORTH, (100, 150), *SOUTH):
