@@ -1,1 +1,1 @@
-"""Pseudocode and sentences for each algorithm, under the name of its file. Declarations only."""
+"""Pseudocode and sentences for each algorithm, under the name of its file; and in `questions/`, what Predict asks."""

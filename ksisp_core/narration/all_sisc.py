@@ -58,7 +58,6 @@ FILL = Event(
     "The search is put aside, to be resumed when this cycle has been output.",
     _WAITING,
     unit="Vertex",
-    guess="Of the cycles{within} whose least vertex is {v:v}, what does the lightest weigh?",
     ran=(1, 2, 3),
 )
 EMPTY = Event(
@@ -87,7 +86,6 @@ REFILL = Event(
     "Refill: the search through {v:v} resumes, and puts {path} ({path:w}) into A[{v:v}].",
     "It had given {given:#cycle}, and goes on from where it stopped.",
     _WAITING,
-    guess="Of the cycles{within} whose least vertex is {v:v}, what does the next weigh?",
     ran=(6, 7),
 )
 DRY = Event(

@@ -5,7 +5,6 @@ from itertools import islice
 from typing import Any
 
 from ksisp_core.graph import Network, Route, Weight, weight_text
-from ksisp_core.narration import guesses
 from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable
 from ksisp_core.trace import readers as read
 
@@ -107,7 +106,6 @@ SHORTEST = Event(
     "The shortest path, {path} ({path:w}), is always taken.",
     marks=(Mark("path", "extracted", "1st"),),
     phase="Alternatives",
-    guess=guesses.SHORTEST,
     ran=(2,),
 )
 REPEATS = Event(
@@ -148,7 +146,6 @@ ARRIVE = Event(
     "{path} ({path:w}) has the least bound and ends at {y:v}, so it is the first path within the limits.",
     "With the paths taken, in turn, it shares {label.shares:each w}.",
     (TAKEN, Mark("path", "extracted", "found")),
-    guess="What does the lightest path weigh that shares at most {overlap} of each path taken?",
     ran=(2, 3, 4),
 )
 DROP = Event(

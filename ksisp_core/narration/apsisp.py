@@ -2,7 +2,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.narration import compute_apsisp, guesses
+from ksisp_core.narration import compute_apsisp
 from ksisp_core.trace import Citation, Event, EventKind, Mark, Procedure, Scope, Table, notable
 from ksisp_core.trace import readers as read
 
@@ -75,7 +75,6 @@ TREE = Event(
     "Dijkstra from {x:v} finds the shortest paths to {count:#other vertex}.",
     "They form a tree. Its path to a target y is the 1st path of Q₂({x:v}, y).",
     unit="Source",
-    guess=guesses.SHORTEST,
     ran=(1, 2),
 )
 DEAD_END = Event(
@@ -87,7 +86,6 @@ DETOUR = Event(
     "Without the edge {first:first}, the best way from {path:from} to {path:to} is {path} ({path:w}).",
     "It is the 2nd path of Q₂({path:from}, {path:to}). A better one may still start with {first:first}.",
     (Mark("first", "kept", "1st"), Mark("path", "extracted", "by another edge")),
-    guess=guesses.DETOUR,
     ran=(4,),
 )
 FINAL_DETOUR = replace(

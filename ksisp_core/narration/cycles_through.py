@@ -25,7 +25,6 @@ THROUGH = Event(
     "Through {v:v} the search finds {count:#cycle}, weighing {paths:each w}.",
     marks=(Mark("paths", "ranked"),),
     unit="Vertex",
-    guess="What does the {count:th} cycle through {v:v}{within} weigh?",
     ran=(1, 2),
 )
 NONE_THROUGH = Event(EventKind.RETURN, 2, "No cycle{within} passes through {v:v}.", unit="Vertex", ran=(1, 2))

@@ -57,7 +57,6 @@ SHORTEST = Event(
     "It need not stay whole, since a later round can cancel edges of it.",
     (Mark("path", "formed", "π"),),
     unit="Round",
-    guess="What does the shortest path from {x:v} to {y:v} weigh?",
     ran=_SEARCHED,
 )
 FREE_PATH = Event(

@@ -1,4 +1,4 @@
-from ksisp_core.narration import dijkstra, guesses
+from ksisp_core.narration import dijkstra
 from ksisp_core.trace import Event, EventKind, Procedure, Table, notable
 from ksisp_core.trace import readers as read
 
@@ -27,7 +27,6 @@ ROW = Event(
     "Dijkstra from {x:v} reaches {count:#other vertex}, and fills the row of {x:v}.",
     "The shortest paths from one source form a tree.",
     unit="Source",
-    guess=guesses.SHORTEST,
     ran=(1, 2, 3),
 )
 

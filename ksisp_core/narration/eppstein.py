@@ -92,7 +92,6 @@ SHORTEST = replace(
     line=4,
     sentence="The tree's path {path} ({path:w}) takes no sidetrack, and is the first candidate.",
     phase="Walks",
-    guess="",
     ran=(4,),
 )
 OUTPUT = Event(
@@ -114,8 +113,6 @@ SWAP = Event(
     "In S({heap_of:v}) it is a child of that one, so it costs no less: +{chosen.sidetrack.extra:w} in place of "
     "+{node.sidetrack.extra:w}.",
     _PUSHED,
-    guess="In {parent} ({parent:w}), take {chosen.sidetrack.edge:first} in place of the last sidetrack, "
-    "{node.sidetrack.edge:first}. What does that walk weigh?",
     ran=(8, 9),
 )
 ADD = Event(
@@ -125,8 +122,6 @@ ADD = Event(
     "The last output ends by following the tree from {v:v}. The cheapest sidetrack along there is the top of "
     "S({v:v}), at +{chosen.sidetrack.extra:w}.",
     _PUSHED,
-    guess="{parent} ({parent:w}) ends by following the tree from {v:v}. What does it weigh with the cheapest "
-    "sidetrack along there added?",
     ran=(10,),
 )
 NOTHING_TO_ADD = Event(

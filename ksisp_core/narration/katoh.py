@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.narration import guesses, yen
+from ksisp_core.narration import yen
 from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Reader, Scope, Table, notable
 from ksisp_core.trace import readers as read
 
@@ -86,7 +86,6 @@ SHORTEST = Event(
     "Any other path from {x:v} to {y:v} turns off it somewhere. Those paths make up the first class.",
     (Mark("path", "extracted", "{rank:th}"),),
     unit="Path",
-    guess=guesses.SHORTEST,
     ran=(),
 )
 EMPTY = Event(
@@ -175,7 +174,6 @@ LIGHTEST = Event(
     "It gives {path} ({path:w}).",
     "That leaves π at {left:v} along S, crosses, and rejoins π at {back:v} along T.",
     (_BASE, Mark("path", "formed", "lightest")),
-    guess="Follow S to a crossing, and T from there to {y:v}. What does the lightest such path weigh?",
     ran=(6,),
 )
 

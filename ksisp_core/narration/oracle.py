@@ -1,4 +1,4 @@
-from ksisp_core.narration import apsisp, compute_apsisp, guesses
+from ksisp_core.narration import apsisp, compute_apsisp
 from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table, notable
 from ksisp_core.trace import readers as read
 
@@ -41,7 +41,6 @@ TREE = Event(
     2,
     "The shortest paths from {x:v} form a tree that is {height:#edge} deep.",
     unit="Source",
-    guess=guesses.SHORTEST,
     ran=(1, 2),
 )
 DEPTH = Event(
@@ -66,7 +65,6 @@ ANSWER = Event(
     "That is the 2nd path of Q₂({x:v}, {y:v}).",
     (Mark("first", "kept", "1st"), Mark("path", "extracted", "answer")),
     unit="Question",
-    guess=guesses.DETOUR,
     ran=(5, 6, 7),
 )
 NO_ANSWER = Event(

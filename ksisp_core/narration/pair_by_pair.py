@@ -70,7 +70,6 @@ PAIR = Event(
     3,
     "From {x:v} to {y:v} the search finds {count:#path}, weighing {paths:each w}.",
     marks=(Mark("paths", "ranked"),),
-    guess="What does the {count:th} simple path from {r:from} to {r:to}{within} weigh?",
 )
 
 _PAIRS = {"a pair with k paths": found_k(PAIR, True), "a pair with fewer than k paths": found_k(PAIR, False)}

@@ -45,7 +45,6 @@ FOUND = Event(
     3,
     "From {x:v} to {y:v} the search finds {count:#route}, weighing {paths:each w}.",
     marks=(Mark("paths", "ranked"),),
-    guess="What does the heaviest of the routes found from {r:from} to {r:to} weigh?",
 )
 REPLACED = Event(
     EventKind.RETURN,

@@ -46,14 +46,12 @@ RAISE = Event(
 RAISE_SOME = replace(
     RAISE, detail="The refused path shares these with a taken one. The blame moves along it with each refusal."
 )
-_GUESS = "The next search finds the cheapest path with the penalties. What does it weigh without them?"
 TAKE = Event(
     EventKind.OUTPUT,
     7,
     "With the penalties, the search finds {path} ({path:w}). Take it.",
     "With each path taken, it shares at most {overlap} of the weight of the lighter of the two.",
     (alternatives.TAKEN, Mark("path", "extracted", "taken")),
-    guess=_GUESS,
     ran=(5, 6, 7),
 )
 AGAIN = Event(

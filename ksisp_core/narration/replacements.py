@@ -77,7 +77,6 @@ _DETOUR = Event(
     "Without {lost:first}, the best path is {path} ({path:w}), so that loss costs {extra:w}.",
     "It leaves the shortest path at {v:v}.",
     (SHORTEST_WITH_A_CUT, REPLACEMENT),
-    guess="Without {lost:first}, what does the best path from {x:v} to {y:v} weigh?",
     ran=(4, 5),
 )
 _FREE_DETOUR = Event(
@@ -86,7 +85,6 @@ _FREE_DETOUR = Event(
     "Without {lost:first}, the best path is {path} ({path:w}), so that loss costs nothing.",
     _DETOUR.detail,
     _DETOUR.marks,
-    guess=_DETOUR.guess,
     ran=(4, 5),
 )
 NO_DETOUR = Event(

@@ -59,7 +59,6 @@ SHORTEST = replace(
     line=2,
     sentence="The tree's path {path} ({path:w}) is the first candidate.",
     phase="Sidetracks",
-    guess="",
     ran=(2,),
 )
 OUTPUT = replace(yen.OUTPUT, line=7, ran=(3, 4, 5, 7))

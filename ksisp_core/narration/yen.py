@@ -1,5 +1,4 @@
 from ksisp_core.graph import Route
-from ksisp_core.narration import guesses
 from ksisp_core.trace import Event, EventKind, Mark, Procedure, Scope, Table, notable, script
 from ksisp_core.trace import readers as read
 
@@ -52,7 +51,6 @@ SHORTEST = Event(
     "Dijkstra finds the shortest path, {path} ({path:w}), which is the first candidate.",
     marks=(Mark("path", "formed", "candidate"),),
     phase="Detours",
-    guess=guesses.SHORTEST,
     ran=(),
 )
 OUTPUT = Event(
@@ -70,7 +68,6 @@ SPUR = Event(
     "Leaving {parent} at {v:v} gives the candidate {path} ({path:w}).",
     "It is the best way on without {taken:each first}, and without going back to a vertex before {v:v}.",
     (_PARENT, Mark("path", "formed", "candidate")),
-    guess="Leave {parent} at {v:v}, without {taken:each first}. What does the best such simple path weigh?",
     ran=(4, 5, 6, 7, 8),
 )
 NO_SPUR = Event(

@@ -46,11 +46,12 @@ def test_results_put_the_most_vital_edge_first_and_draw_the_row_that_is_clicked(
     assert vital.session.step_view.sentence.startswith("There is no way round c→t")
 
 
-def test_predict_asks_what_a_detour_weighs(vital):
+def test_predict_asks_what_a_lost_edge_leaves_of_the_tree(vital):
     vital.step_to("Take away a→b")
+    vital.session.seek(vital.session.cursor.position - 1)
     vital.command("predict")
     vital.press(Qt.Key.Key_Right)
-    assert vital.session.step_view.sentence == "Without a→b, what does the best path from s to t weigh?"
+    assert vital.session.step_view.sentence.startswith("a→b is taken away. From which vertex")
     assert drawn(vital) == (["ab"], ["sabct"])
 
 

@@ -1,3 +1,3 @@
 """Questions to the user about the next step."""
 
-from ksisp_core.analysis.predict.puzzles import MOST_CHOICES, TOPICS, Puzzle, puzzles_before
+from ksisp_core.analysis.predict.puzzles import ENOUGH_OF_A_KIND, MOST_CHOICES, Puzzle, puzzles_before

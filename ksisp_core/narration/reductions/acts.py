@@ -63,7 +63,6 @@ SOLVED = Event(
     SOLVE_LINE + 1,
     "The answer on {G} is in: {count:#route}, weighing {paths:each w}.",
     marks=(Mark("paths", "ranked"),),
-    guess="What will the heaviest of the {count:#route} in the answer on {G} weigh?",
 )
 NOTHING = Event(EventKind.RETURN, SOLVE_LINE + 1, "The answer on {G} holds nothing that can be carried back.")
 CONTENDER = while_solving(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QToolTip
 
-from ksisp_core.analysis.predict import TOPICS
+from ksisp_core.narration.questions import TOPICS
 from ksisp_gui.features.learn.bookmarks import Bookmarks
 from ksisp_gui.features.learn.breakpoints import Breakpoints
 from ksisp_gui.features.learn.tour_offer import TourOffer

@@ -1,22 +1,27 @@
 """Predict mode: before a step it asks what will happen, and keeps the score."""
 
+from collections import Counter
 from collections.abc import Set
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
-from ksisp_core.analysis.predict import MOST_CHOICES, Puzzle, puzzles_before
+from ksisp_core.analysis.predict import ENOUGH_OF_A_KIND, MOST_CHOICES, Puzzle, puzzles_before
+from ksisp_core.graph import Route
 from ksisp_core.trace import Level, RouteInGraph
-from ksisp_gui.features.learn.hiding_answers import with_question, with_topics_concealed
 from ksisp_gui.features.mode_bar import ModeBar
 from ksisp_gui.features.workbench import Workbench
-from ksisp_gui.model.run import Mode, StepView
+from ksisp_gui.model.run import CHOICE_MARKS, Mode, StepView, Topic, question_view
 from ksisp_gui.shell import label, lay_out, plain_tip, plain_title
 
-_HEIGHT = 56
-_GO_ON = "Predict mode: press → or Space. The run stops to ask before a step that you can work out."
+_HEIGHT = 112
+_GO_ON = (
+    "Predict mode: press → or Space. The run stops to ask before a step that you can work out. "
+    f"A kind of question rests once you have got {ENOUGH_OF_A_KIND} right."
+)
 _START = "Predict mode: press Step through (F5), and the run will ask you what comes next."
 
 
@@ -24,26 +29,34 @@ class Predict(QObject, Mode):
     def __init__(self, bench: Workbench, topics: Set[str]) -> None:
         super().__init__(bench.shell.window)
         self._bench, self._session, self._topics = bench, bench.session, topics
-        self.right = self.asked = 0
+        self.asked = 0
         self.puzzle: Puzzle | None = None
+        self._right_by_kind: Counter[str] = Counter()
         self._settled: set[tuple[int, str]] = set()
         self._remark, self._at = "", -1
         """What was said of the last answer. It and the question hold only at the step `_at`."""
         self.words, self.score = label(wrap=True), label()
         self.buttons = [QPushButton() for _ in range(MOST_CHOICES)]
         self._keys = [QShortcut(str(place + 1), bench.shell.window) for place in range(MOST_CHOICES)]
-        row = lay_out(QHBoxLayout(), self.words, grow=self.words)
+        column = QVBoxLayout()
+        column.setSpacing(2)
+        column.addWidget(self.words)
         for place, (button, key) in enumerate(zip(self.buttons, self._keys, strict=True)):
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            button.setStyleSheet("QPushButton { text-align: left; padding: 2px 8px; min-height: 0; }")
             button.installEventFilter(self)
             button.clicked.connect(partial(self._choose, place))
             key.activated.connect(partial(self._choose, place))
-            row.addWidget(button, 1)
-        row.addWidget(self.score)
+            column.addWidget(button)
+        row = lay_out(QHBoxLayout(), column, self.score, grow=column)
         self.bar = ModeBar(bench, "Predict mode", row, partial(self.switch, False))
         bench.session.run_changed.connect(self._start_over)
         bench.session.shown.connect(lambda _: self._refresh())
+
+    @property
+    def right(self) -> int:
+        return self._right_by_kind.total()
 
     def switch(self, on: bool) -> None:
         player = self._bench.player
@@ -57,16 +70,17 @@ class Predict(QObject, Mode):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = QEvent.Type
         if event.type() in (kind.Enter, kind.FocusIn, kind.Leave) and self.puzzle and isinstance(watched, QPushButton):
-            choices = self.puzzle.choices[self.buttons.index(watched) :] if event.type() != kind.Leave else ()
-            routes = choices[0].routes if choices else ()
+            pointed_at = self.puzzle.choices[self.buttons.index(watched) :][:1] if event.type() != kind.Leave else ()
+            routes = [choice.value for choice in pointed_at if isinstance(choice.value, Route)]
             self._bench.light_routes([RouteInGraph(route, self.puzzle.step.network) for route in routes])
         elif event.type() == kind.Resize:
             self._title_buttons()
         return False
 
     def _start_over(self) -> None:
-        self.puzzle, self._remark, self.right, self.asked = None, "", 0, 0
+        self.puzzle, self._remark, self.asked = None, "", 0
         self._settled.clear()
+        self._right_by_kind.clear()
 
     def _open_puzzle(self) -> Puzzle | None:
         """Moving elsewhere withdraws the question."""
@@ -75,16 +89,18 @@ class Predict(QObject, Mode):
         return self.puzzle
 
     def _next_puzzle(self, number: int) -> Puzzle | None:
-        cursor = self._session.cursor
-        fresh = (p for p in puzzles_before(cursor, number) if p.topic in self._topics) if cursor else ()
-        return next((puzzle for puzzle in fresh if (number, puzzle.topic) not in self._settled), None)
+        for puzzle in puzzles_before(cursor, number) if (cursor := self._session.cursor) else ():
+            is_fresh = (number, puzzle.kind) not in self._settled
+            if is_fresh and puzzle.topic in self._topics and self._right_by_kind[puzzle.kind] < ENOUGH_OF_A_KIND:
+                return puzzle
+        return None
 
     def cut_move_short(self, start: int, goal: int) -> int | None:
         run = self._session.run
         if not (run and run.outline and goal > start):
             return None
         if skipped := self._open_puzzle():
-            self._settled.add((skipped.step.number, skipped.topic))
+            self._settled.add((skipped.step.number, skipped.kind))
         self.puzzle = None
         # A longer move is a wish to skip ahead.
         if goal not in (start + 1, run.outline.neighbour(start, 1, Level.EVENT)):
@@ -101,11 +117,10 @@ class Predict(QObject, Mode):
         if puzzle is None or place >= len(puzzle.choices):
             return
         chosen, number = puzzle.choices[place], puzzle.step.number
-        self._settled.add((number, puzzle.topic))
+        self._settled.add((number, puzzle.kind))
         self.asked += 1
-        self.right += chosen is puzzle.right
-        verdict = "✓ Right." if chosen is puzzle.right else f"✗ Not “{chosen.text}”."
-        self.puzzle, self._remark = None, f"{verdict} {puzzle.why}"
+        self._right_by_kind[puzzle.kind] += chosen is puzzle.right
+        self.puzzle, self._remark = None, puzzle.remark_on(chosen)
         self._bench.focus_canvas()
         if self._next_puzzle(number):
             # The step would answer a second question too, so it waits for that.
@@ -114,17 +129,13 @@ class Predict(QObject, Mode):
         self._at = number
         self._session.seek(number, animate=True)
 
-    def take_panel_click(self, panel: str, found: object) -> bool:
-        """A click on a heap entry answers with it."""
-        values = [choice.value for choice in puzzle.choices] if (puzzle := self._open_puzzle()) else []
-        if panel != "Heap" or not isinstance(found, list) or found[0].route not in values:
-            return False
-        self._choose(values.index(found[0].route))
-        return True
-
     def change_view(self, step_view: StepView) -> StepView:
-        step_view, puzzle = with_topics_concealed(step_view, self._topics), self._open_puzzle()
-        return with_question(step_view, puzzle, self._session.builder().stage_builder) if puzzle else step_view
+        puzzle, cursor = self._open_puzzle(), self._session.cursor
+        if not (puzzle and cursor and step_view.state):
+            return step_view
+        asking = question_view(puzzle, cursor, step_view.state.outcome, self._session.builder().stage_builder)
+        # Routes that the user picked stay on the canvas, to be looked into.
+        return replace(asking, stages=step_view.stages) if step_view.topic is Topic.PICKED_ROUTES else asking
 
     def hint(self) -> str:
         return f"Answer below, or with the keys 1 to {len(self.puzzle.choices)} · → skips" if self.puzzle else ""
@@ -140,14 +151,16 @@ class Predict(QObject, Mode):
         if cursor and not self._bench.player.can_move(1):
             idle = f"The run is over, and you got {self.right} of {self.asked} right. F5 starts a new round."
         self.words.setText(self._remark or idle)
-        self.words.setVisible(puzzle is None)
         self.score.setText(f" Score {self.right} of {self.asked}" if self.asked else "")
+        for shown_between in (self.words, self.score):
+            shown_between.setVisible(puzzle is None)
         self.bar.setMinimumHeight(round(_HEIGHT * self._bench.shell.look.theme.type_scale))
 
     def _title_buttons(self) -> None:
-        for button, key, choice in zip(self.buttons, "①②③④", self.puzzle.choices if self.puzzle else (), strict=False):
-            room = button.width() - button.fontMetrics().horizontalAdvance(f"{key}  ") - 26
+        choices = self.puzzle.choices if self.puzzle else ()
+        for button, mark, choice in zip(self.buttons, CHOICE_MARKS, choices, strict=False):
+            room = button.width() - button.fontMetrics().horizontalAdvance(f"{mark}  ") - 20
             fitted = button.fontMetrics().elidedText(choice.text, Qt.TextElideMode.ElideMiddle, room)
-            button.setText(f"{key}  {plain_title(fitted)}")
+            button.setText(f"{mark}  {plain_title(fitted)}")
             button.setAccessibleName(choice.text)
             button.setToolTip(plain_tip(choice.text) if fitted != choice.text else "")

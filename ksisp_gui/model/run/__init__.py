@@ -31,6 +31,7 @@ from ksisp_gui.model.run.question import (
     vertex_parameters,
     without_limits,
 )
+from ksisp_gui.model.run.question_view import CHOICE_MARKS, question_view
 from ksisp_gui.model.run.ranked_edges import RankedEdge, ranked_edges
 from ksisp_gui.model.run.results import (
     MOST_ROWS,

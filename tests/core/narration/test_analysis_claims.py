@@ -1,17 +1,14 @@
-"""What Why not this one? and Predict say, held against the runs and brute force."""
+"""What Why not this one? says, held against the runs and brute force."""
 
 from itertools import chain
 
 import pytest
 
-from ksisp_core.analysis.predict.puzzles import puzzles_before
 from ksisp_core.analysis.why.explain import explain
 from ksisp_core.analysis.why.route_history import route_history
 from ksisp_core.graph.graph import details_of, network_of
-from ksisp_core.trace.cursor import Cursor
 from ksisp_core.trace.script import RouteInGraph
 from tests import brute
-from tests.core.narration.exhaustion import paths
 from tests.core.narration.runs import METHODS, graph_of, runs_of, traced
 
 each_method = pytest.mark.parametrize("method", METHODS)
@@ -79,31 +76,3 @@ def test_no_route_of_the_answer_was_never_formed(method):
         for path in [row.path for row in run.rows() if row.path.edges][-2:]:
             route = network.follow(run.plan.graph.vertices.index(path.vertices[0]), path.edges)
             assert route_history(run.trace, RouteInGraph(route, network)).links, path
-
-
-@each_method
-def test_the_right_answer_to_a_question_is_what_happens(method):
-    asked = 0
-    for run in runs_of(method)[:8]:
-        cursor = Cursor(run.trace)
-        for number in range(1, len(run.trace)):
-            cursor.seek(number - 1)
-            for puzzle in puzzles_before(cursor, number):
-                asked += 1
-                step, now = puzzle.step, cursor.step
-                assert [choice.value for choice in puzzle.choices].count(puzzle.answer) == 1
-                if puzzle.topic == "next":
-                    assert puzzle.answer == step.facts["path"]
-                elif puzzle.topic == "weight":
-                    route = puzzle.about
-                    if "the shortest path from" in puzzle.prompt:
-                        assert puzzle.answer == paths(step.network, route.start, route.end)[0].weight
-                elif isinstance(puzzle.answer, str):
-                    assert puzzle.answer == step.event.kind
-                    assert ("tie" in puzzle.why) == ("tie" in step.sentence)
-                else:
-                    k, end = now.facts["k"], now.facts["path"].end
-                    for edge in {edge for choice in puzzle.choices for edge in choice.value}:
-                        firsts = [path.arcs[:1] for path in paths(now.network, edge.start, end)[: k - 1]]
-                        assert (edge in puzzle.answer) == (firsts == [edge.arcs] * (k - 1))
-    assert asked

@@ -9,6 +9,7 @@ import ksisp_core as ks
 from ksisp_core.algorithms.yen import yen
 from ksisp_core.analysis.predict import puzzles_before
 from ksisp_core.graph import Details, Route, assemble
+from ksisp_core.narration.questions import ASKERS, Quiz, asks, outcomes
 from ksisp_core.problems import ALL_CYCLES, ALL_PAIRS, ALL_PATHS, CYCLES_PER_VERTEX, CYCLES_THROUGH, PATHS, costs
 from ksisp_core.problems.declaration import Answers, Method, Problem
 from ksisp_core.problems.parameters import K_OR_ALL, SOURCE, TARGET, Number
@@ -82,18 +83,26 @@ def test_nobody_is_asked_what_leaves_the_heap_at_a_step_that_takes_nothing_from_
 
     graph = ks.Graph.from_edges([("a", "b", weight) for weight in (1, 2, 3)])
     cursor = Cursor(run_traced(planned(graph, declared(take_then_output), traced=True, source="a", target="b")).trace)
-    assert [puzzle.answer.weight for puzzle in puzzles_before(cursor, 1)] == [1]
+    assert [puzzle.right.value.weight for puzzle in puzzles_before(cursor, 1)] == [1]
     cursor.seek(1)
     assert puzzles_before(cursor, 2) == []
 
 
-def test_an_event_declares_its_own_question_about_a_weight():
+def test_a_procedure_declares_its_own_question():
+    procedure = Procedure("The first", "")
+
     def tell_the_first(caller, graph, source, target):
-        call, path = caller.open(Procedure("The first", ""), graph), next(yen(caller.unrecorded, graph, source, target))
+        call, path = caller.open(procedure, graph), next(yen(caller.unrecorded, graph, source, target))
         call.tell(Event(EventKind.START, 0, "Start."))
-        call.tell(Event(EventKind.OUTPUT, 0, "Output.", guess="How far is {r:to}?"), path=path)
+        call.tell(Event(EventKind.OUTPUT, 0, "Output."), path=path)
         yield path
+
+    @asks("verdict", EventKind.OUTPUT, within=[procedure])
+    def first_path(at):
+        return Quiz(at.say("What happens to {path}?"), "", outcomes("out", drop="Dropped", out="Output"), "")
 
     graph = ks.Graph.from_edges([("a", "b", 7)])
     trace = run_traced(planned(graph, declared(tell_the_first), traced=True, source="a", target="b")).trace
-    assert [(puzzle.prompt, puzzle.answer) for puzzle in puzzles_before(Cursor(trace), 1)] == [("How far is b?", 7)]
+    (puzzle,) = puzzles_before(Cursor(trace), 1)
+    ASKERS.pop()
+    assert (puzzle.quiz.prompt, puzzle.right.text) == ("What happens to a b?", "Output")

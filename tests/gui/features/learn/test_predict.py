@@ -1,9 +1,12 @@
+from collections import Counter
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_gui.model import edits
-from tests.gui.features.learn.pointing import spot
+from ksisp_gui.scene import LIGHT
+from ksisp_gui.scene.panels import panels_of
 
 Key = Qt.Key
 
@@ -27,35 +30,55 @@ def test_it_asks_before_the_step_explains_and_scores(app, learn):
     assert app.session.cursor.position == puzzle.step.number - 1
     assert app.session.step_view.sentence == "a f b (4) has come out of H. What happens to it?"
     assert learn.predict.asked == 0, "a skipped question does not count"
-    app.press(Key.Key_1)
+    app.press(Key(Key.Key_1 + puzzle.choices.index(puzzle.right)))
     assert app.session.step_view.sentence.startswith("Add:")
-    assert learn.predict.words.text() == "✓ Right. P*(a, b) had room for one more."
-    to_a_question(app, learn)
+    assert learn.predict.words.text() == "✓ Right. P*(a, b) held 1 of 2, so there was nothing to beat."
+    puzzle = to_a_question(app, learn)
     answer(app, learn, rightly=False)
-    assert learn.predict.words.text().startswith("✗") and "e→a begins the best path" in learn.predict.words.text()
+    assert learn.predict.words.text() == f"✗ The answer is “{puzzle.right.text}”. {puzzle.quiz.why}"
     assert learn.predict.score.text().strip() == "Score 1 of 2"
 
 
 def test_nothing_on_show_gives_the_answer_away(app, learn):
+    def shown():
+        return {panel.name for panel in panels_of(app.session.step_view, LIGHT)}
+
     app.step_to("The main loop starts")
     app.press(Key.Key_F7)
     puzzle, column = to_a_question(app, learn), app.panels.workspace
-    assert [column.views["Heap"].panel.entry(place).weight for place in (0, 1)] == ["?", "?"]
-    assert not column.views["Heap"].panel.forms, "the tree would show which is the lightest"
+    assert puzzle.topic == "next" and shown().isdisjoint({"Heap", "Variables", "Calls"})
+    assert len(app.canvas.overlay.strands) == len(puzzle.choices)
     assert not column.tab_row.buttons["Results"].isVisible()
-    app.click(
-        column.views["Heap"].viewport(), spot(column.views["Heap"], lambda routes: routes[0].route == puzzle.answer)
-    )
-    assert learn.predict.right == 1 and app.session.step_view.sentence.startswith("Extract a f b")
-    to_a_question(app, learn, "extensions")
-    assert "e→a" not in "".join(view.panel.describe() for view in column.views.values())
     app.click(learn.predict.bar.closer)
-    assert app.session.step_view.sentence.startswith("Add") and "; 7: " in column.views["Heap"].panel.describe()
-    assert column.tab_row.buttons["Results"].isVisible()
+    assert shown() >= {"Heap", "Calls"} and column.tab_row.buttons["Results"].isVisible()
+
+
+def test_a_repeated_vertex_is_not_ringed_and_the_choices_are_whole(app, learn):
+    app.command("watch_all-paths:best-first")
+    app.command("predict")
+    while to_a_question(app, learn, "verdict").right.value != "refuse":
+        app.press(Key.Key_Right)
+    assert not app.canvas.overlay.ringed
+    assert [button.text()[3:] for button in learn.predict.buttons] == [c.text for c in learn.predict.puzzle.choices]
+    answer(app, learn)
+    assert app.canvas.overlay.ringed
+
+
+def test_a_kind_of_question_rests_after_three_right_answers(app, learn):
+    app.command("watch_all-paths:best-first")
+    app.command("predict")
+    kinds = Counter()
+    while app.bench.player.can_move(1):
+        if puzzle := learn.predict.puzzle:
+            kinds[puzzle.kind] += 1
+            answer(app, learn, rightly=kinds[puzzle.kind] > 1)
+        else:
+            app.command("next")
+    assert max(kinds.values()) == 4
 
 
 def test_topics_are_chosen_and_moving_away_withdraws_a_question(app, learn, qtbot):
-    for name in ("predict", "ask_weight", "ask_next"):
+    for name in ("predict", "ask_choice", "ask_inference", "ask_next"):
         app.command(name)
     assert to_a_question(app, learn).topic == "verdict"
     app.press(Key.Key_Left)
@@ -76,7 +99,7 @@ def test_it_works_on_a_graph_drawn_by_hand(app, learn, qtbot):
     app.command("step_through")
     while app.bench.player.can_move(1):
         answer(app, learn) if learn.predict.puzzle else app.command("next")
-    assert learn.predict.right == learn.predict.asked >= 3
+    assert learn.predict.right == learn.predict.asked >= 1
     assert learn.predict.words.text().startswith("The run is over")
 
 
@@ -88,7 +111,8 @@ def test_every_method_asks_and_goes_on(app, learn, problem):
         app.command(f"watch_{problem.name}:{method.name}")
         puzzle = to_a_question(app, learn)
         app.window.grab()
-        answer(app, learn)
+        while app.session.cursor.position < puzzle.step.number:
+            answer(app, learn) if learn.predict.puzzle else app.command("next")
         assert app.session.step_view.sentence == puzzle.step.sentence
 
 
@@ -102,18 +126,7 @@ def test_the_key_of_an_answer_is_not_typed_into_a_selected_edge(app, learn):
 
 def test_the_paths_of_a_question_can_be_told_apart(app, learn):
     app.press(Key.Key_F7)
-    while len(to_a_question(app, learn, "verdict").drawn) < 3:
+    while len(to_a_question(app, learn, "verdict").quiz.drawn) < 1:
         app.press(Key.Key_Right)
     strands, theme = app.session.step_view.stages[0].overlay.strands, app.bench.shell.look.theme
-    assert len({theme.pen(strand.role, strand.rank).colour for strand in strands}) == 3
-
-
-def test_the_crossings_stay_on_show_while_the_lightest_is_asked_for(app):
-    app.command("watch_paths:katoh")
-    app.session.seek(next(step.number for step in app.session.cursor.trace if "crossings" in step.facts))
-    before = app.canvas.overlay
-    app.command("predict")
-    app.bench.player.forward()
-    assert app.session.step_view.sentence.startswith("Follow S to a crossing")
-    assert (app.canvas.overlay.fresh_edges, app.canvas.overlay.badges) == (before.fresh_edges, before.badges)
-    assert len(before.fresh_edges) == 4 and len(app.canvas.overlay.strands) == 1
+    assert len({theme.pen(strand.role, strand.rank).colour for strand in strands}) == len(strands) == 2

@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from ksisp_gui.features.learn.symbols import tip_for
 from ksisp_gui.model.run.step_view import DrawnRoute
 from tests.core.narration.test_listings import TRANSCRIPTIONS
-from tests.gui.features.learn.test_predict import answer, to_a_question
 
 
 def values(app):
@@ -52,29 +51,16 @@ def test_a_search_on_a_built_graph_is_tagged_there(app):
     assert {name[-1]: words for name, words in tagged(app, 1)[0].items()} == {"ₒ": "x", "ᵢ": "y"}
 
 
-def test_predict_withholds_the_extensions_until_they_have_been_asked_for(app, learn):
-    app.step_to("Extract a f b")
-    assert values(app)["Extensions(a, b)"] == "{e→a}"
-    app.press(Qt.Key.Key_F7)
-    assert values(app)["Extensions(a, b)"] == "?"
-    to_a_question(app, learn, "verdict")
-    assert app.session.step_view.listing.counts[8:] == (1, 0, 0, 0, 0, 0) and not tagged(app)[0]
-    to_a_question(app, learn, "extensions")
-    assert values(app)["Extensions(a, b)"] == "?" and app.session.step_view.listing.counts[12:] == (0, 0)
-    answer(app, learn)
-    assert values(app)["Extensions(a, b)"] == "{e→a}"
-
-
 def test_predict_shows_no_variables_of_a_call_that_has_ended(app, learn):
     app.command("watch_paths:yen")
-    report = next(step for step in app.session.cursor.trace if step.sentence.startswith("Leaving") and step.event.guess)
+    report = next(step for step in app.session.cursor.trace if step.sentence.startswith("Leaving"))
     app.session.seek(report.number - 1)
     assert values(app)["π"].route.end == report.facts["y"], "the search has just settled the answer"
     app.press(Qt.Key.Key_F7)
     app.press(Qt.Key.Key_Right)
     listing = app.session.step_view.listing
     assert learn.predict.puzzle.step.number == report.number and listing.title.startswith("Yen")
-    assert values(app) == {} and listing.counts[:3] == (1, 1, 1)
+    assert not any(values(app).values()) and listing.counts[:3] == (1, 1, 1)
     assert listing.counts[7] == report.frame.line_counts.after(report.number)[7] - 1
 
 
