@@ -163,9 +163,7 @@ def test_a_run_that_cannot_fit_offers_smaller_questions(app, monkeypatch, tmp_pa
     assert [each.text() for each in offers] == ["Only the 20 zones", "One target…", "A list of pairs…"]
     app.click(offers[0])
     assert app.session.run.results.total == 20 * 19 and app.panels.bar.fields["sources"].text() == "zones"
-    shapes = flat_graph(
-        app.canvas.diagram, app.canvas.overlay, theme := app.bench.shell.look.theme, Rect(0, 0, 90, 90)
-    )
+    shapes = flat_graph(app.canvas.diagram, app.canvas.overlay, theme := app.bench.shell.look.theme, Rect(0, 0, 90, 90))
     assert [len(each.centres) for each in shapes if isinstance(each, Dots) and each.fill == theme.gadget] == [20]
     assert any(isinstance(each, Segments) and each.pen.colour == theme.gadget for each in shapes)
 

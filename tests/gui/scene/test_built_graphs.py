@@ -76,8 +76,7 @@ def test_nothing_moves_while_the_graph_is_built():
     run = DrawnRun("town", "min-cycle:via-second-path")
     stages = [run.stages_at(step)[1] for step in run.trace if step.event.kind == EventKind.BUILD]
     frames = {
-        next(s.rect for s in flat_graph(one.diagram, one.overlay, LIGHT, FREE) if isinstance(s, Box))
-        for one in stages
+        next(s.rect for s in flat_graph(one.diagram, one.overlay, LIGHT, FREE) if isinstance(s, Box)) for one in stages
     }
     assert len({stage.diagram for stage in stages}) == len(frames) == 1 < len(stages)
 

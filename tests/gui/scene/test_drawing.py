@@ -102,9 +102,7 @@ def test_every_field_of_an_overlay_shows(name, large):
     strand = Strand([diagram.tails[0], diagram.heads[0]], [0], "kept")
     values = {"strands": [strand], "loads": {0: 0.5}, "base_tree": BaseTree({0}, set(), {})}
     value = values.get(name, {0: "x"} if name in ("tags", "badges", "variables", "edge_notes") else {0})
-    plain, marked = (
-        picture(flat_graph(diagram, each, LIGHT, RECT)) for each in (Overlay(), Overlay(**{name: value}))
-    )
+    plain, marked = (picture(flat_graph(diagram, each, LIGHT, RECT)) for each in (Overlay(), Overlay(**{name: value})))
     assert fitted(diagram).detailed != large and (plain != marked).any()
 
 
