@@ -22,6 +22,10 @@ def has_screen() -> bool:
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     try:
+        if options.worksheets is not None:
+            return _write_worksheets(options)
+        if options.seed is not None:
+            raise InputError("--seed chooses the graphs of a set of worksheets, so it needs --worksheets N.")
         if options.export:
             return _export(options)
         if options.steps or options.what:
@@ -43,6 +47,14 @@ def _export(options: argparse.Namespace) -> int:
     from ksisp_gui.features.export.headless import export_from_arguments
 
     export_from_arguments(options)
+    return 0
+
+
+def _write_worksheets(options: argparse.Namespace) -> int:
+    import_qt(export_platform())
+    from ksisp_gui.features.exercises.headless import worksheets_from_arguments
+
+    worksheets_from_arguments(options)
     return 0
 
 

@@ -23,6 +23,7 @@ _FEATURES = (
     "proofs",
     "export",
     "experiment",
+    "exercises",
     "importing",
     "help",
     "warming",

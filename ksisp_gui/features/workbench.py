@@ -40,6 +40,7 @@ class Workbench:
         self._panels, tabs, canvas = panels, panels.workspace.tabs, editor.canvas
 
         self.add_tab, self.open_tab, self.has_tab = tabs.add, tabs.open, tabs.has
+        self.close_tab = partial(tabs.close, by_default=False)
         self.show_tab, self.show_first_tab = tabs.bring_to_front, partial(tabs.show, "")
         self.on_tab_changed, self.is_in_front, self.panel_choices = (
             tabs.changed.connect,

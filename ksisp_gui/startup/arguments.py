@@ -23,7 +23,8 @@ _EXAMPLES = """examples:
   ksisp-gui roads.csv --problem paths --from Bern --to Chur -k 3
   ksisp-gui roads.csv --problem alternatives --pairs trips.csv -k 5 --max-overlap 0.5
   ksisp-gui roads.csv --problem all-pairs -k 2 --step 40 --export step.png
-  ksisp-gui roads.csv --problem min-cycle --method via-second-path --what slides --export talk.pptx"""
+  ksisp-gui roads.csv --problem min-cycle --method via-second-path --what slides --export talk.pptx
+  ksisp-gui --worksheets 30 --problem all-paths --seed 7 --export homework"""
 _EXPORTS = ("figure", "graph", "built", "slides", "run", "results", "narration")
 _SIZES = range(200, 16_001)
 
@@ -49,6 +50,14 @@ def parser() -> argparse.ArgumentParser:
     add("--theme", choices=("system", "light", "dark", "print"), help="print is greyscale")
     add("--size", metavar="WxH", type=_size, help="of the window or the picture, in pixels")
     add_bom(made)
+    exercises = made.add_argument_group("exercises").add_argument
+    exercises(
+        "--worksheets",
+        metavar="N",
+        type=int,
+        help="write N different sheets on the problem, their key and a Moodle quiz into the folder after --export",
+    )
+    exercises("--seed", metavar="S", type=int, help="the same seed gives the same sheets (1)")
     add_reading_options(made)
     return made
 

@@ -132,7 +132,8 @@ class Session:
         """Save something more with the document. Its owner calls `Files.view_changed` when the user changes it.
 
         `restore` is called for every document that opens, with {} if that has no such key. It returns a sentence for
-        each thing that it could not take. The shape of what is saved is declared in `io/readers/saved_view.py`.
+        each thing that it could not take. `io/readers/saved_view.py` declares the shape of what is saved, and for a key
+        that it does not name, `restore` must check the shape itself.
         """
         self._view_parts[key] = dump, restore
 
