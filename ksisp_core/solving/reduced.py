@@ -1,12 +1,13 @@
 """A reduction's other graph as a graph of its own, with the question to ask of it."""
 
+from collections import Counter
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ksisp_core.errors import InputError
-from ksisp_core.graph import Details, Graph, Network, Points, assemble, details_of, primed, unscale
+from ksisp_core.graph import Details, Graph, Network, Points, assemble, details_of, primed, unscale, weight_text
 from ksisp_core.problems import PROBLEMS, K, Parameter, call_with, find_problem
 from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import prepare
@@ -54,7 +55,22 @@ def reduced(plan: Plan, xy: Points | None = None) -> Reduced:
     arguments: dict[str, Any] = {each.name: names[ends[each.role]] for each in asked.single_vertices}
     k = plan.arguments[reduction.asks_k.name] if isinstance(reduction.asks_k, Parameter) else reduction.asks_k
     view = Question(asked, None, {"k": k or plan.k or K.default, **arguments}).to_view()
+    if symbolic := _symbolic_weights(other, tails, heads):
+        view["styling"] = {"edges": symbolic}
     return Reduced(assemble(tails, heads, weights, other.directed, names, details), view)
+
+
+def _symbolic_weights(network: Network, tails: list[str], heads: list[str]) -> list[dict[str, Any]]:
+    """The edges whose weights are written like 3W, as a document's styling lists them."""
+    if network.big_weight is None:
+        return []
+    seen, edges = Counter[tuple[str, str]](), []
+    for tail, head, weight in zip(tails, heads, network.edge_weights.tolist(), strict=True):
+        seen[tail, head] += 1
+        if weight >= network.big_weight:
+            written = {"weight": weight_text(unscale(weight, network.places)), "text": network.format_weight(weight)}
+            edges.append({"from": tail, "to": head, "parallel": seen[tail, head], **written})
+    return edges
 
 
 def _own_positions(graph: Graph) -> Points:

@@ -12,11 +12,25 @@ from ksisp_gui.canvas.field import Field
 from ksisp_gui.canvas.tools.connect import Connect
 from ksisp_gui.canvas.tools.gesture import Gesture
 from ksisp_gui.canvas.tools.move import Move, Snap
+from ksisp_gui.canvas.tools.restyle import Bend, MoveNote, MoveWeight
 from ksisp_gui.canvas.tools.select import RubberBand
 from ksisp_gui.canvas.view import GraphView, point_of
 from ksisp_gui.model import Diagram, Document, Overlay, Selection, edits
 from ksisp_gui.model.run import Modes
-from ksisp_gui.scene import Box, Camera, Pen, Point, Shape, Text, is_small, nearest_vertex
+from ksisp_gui.scene import (
+    Box,
+    Camera,
+    Pen,
+    Point,
+    Shape,
+    Text,
+    handle_at,
+    handles_of,
+    is_small,
+    nearest_vertex,
+    shows_all_styling,
+    weight_at,
+)
 from ksisp_gui.shell import Look
 
 _EXTENDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
@@ -86,7 +100,10 @@ class EditorCanvas(GraphView):
         self.just_added = self.document.revision
 
     def open_menu(self, point: Point, vertex: int, edge: int) -> None:
-        if vertex not in self.selection.vertices and edge not in self.selection.edges:
+        if handle := handle_at(self.screen_geometry(), point):
+            self.selection.select(annotation=handle.annotation)
+            vertex = edge = -1
+        elif vertex not in self.selection.vertices and edge not in self.selection.edges:
             self.selection.select_one(vertex, edge)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -114,7 +131,10 @@ class EditorCanvas(GraphView):
             return
         self._end_motion()
         vertex, edge = self.pick(point_of(event))
-        if vertex < 0 and edge < 0:
+        if handle := handle_at(self.screen_geometry(), point_of(event)):
+            self.selection.select(annotation=handle.annotation)
+            self.edit_requested.emit()
+        elif vertex < 0 and edge < 0:
             self.add_vertex(Snap(self, self.snapping)(self.camera.to_world(point_of(event))).tolist())
         else:
             self.selection.select_one(vertex, edge)
@@ -141,12 +161,19 @@ class EditorCanvas(GraphView):
     def _gesture_for(self, press: QMouseEvent) -> Gesture:
         point, extend = point_of(press), bool(press.modifiers() & _EXTENDING)
         if _selects(press):
-            vertex, _ = self.pick(point)
+            (vertex, edge), geometry = self.pick(point), self.screen_geometry()
+            if (handle := handle_at(geometry, point)) and isinstance(handle.annotation, int):
+                return MoveNote(self, self.document, handle.annotation, handle.box, point)
             if self._is_on_rim(point):
                 return Connect(self, self.document, self.selection, point, self.snapping)
             # Among dots nearly every press hits a vertex, so only a selected one is moved.
-            if vertex in self.screen_geometry().nodes or vertex in self.selection.vertices:
+            if vertex in geometry.nodes or vertex in self.selection.vertices:
                 return Move(self, self.document, self.selection, point, extend, self.snapping)
+            # Likewise on a map, where a drag is meant to pan.
+            if edge in geometry.curves and not extend and (is_small(self.diagram) or edge in self.selection.edges):
+                if weight := weight_at(geometry, self.overlay, point):
+                    return MoveWeight(self, self.document, *weight, point)
+                return Bend(self, self.document, edge, self.snapping)
             if extend or is_small(self.diagram):
                 return RubberBand(self, self.document, self.selection, point, extend)
         return super()._gesture_for(press)
@@ -155,6 +182,8 @@ class EditorCanvas(GraphView):
         vertex, edge = self.pick(point_of(press))
         if press.button() == Qt.MouseButton.RightButton:
             self.open_menu(point_of(press), vertex, edge)
+        elif _selects(press) and (handle := handle_at(self.screen_geometry(), point_of(press))):
+            self.selection.select(annotation=handle.annotation)
         elif _selects(press) and not self.modes.take_click(vertex, edge):
             select = self.selection.toggle if press.modifiers() & _EXTENDING else self.selection.select_one
             select(vertex, edge)
@@ -174,7 +203,9 @@ class EditorCanvas(GraphView):
 
     def _handles(self) -> list[Shape]:
         theme, geometry = self.look.theme, self.screen_geometry()
-        if not len(self.diagram.xy):
+        if self.gesture is None and (annotation := self.selection.annotation) in (handles := handles_of(geometry)):
+            return [Box(handles[annotation].box, None, Pen(theme.accent, 1.5), 4)]
+        if not (len(self.diagram.xy) or self.diagram.styling.notes):
             hint = "Double-click to add a vertex, or drop a file here."
             return [Text(geometry.rect.centre, hint, theme.font(15), theme.muted, "centre")]
         if self.gesture is None and (node := geometry.nodes.get(self.hover[0])):
@@ -191,6 +222,12 @@ class EditorCanvas(GraphView):
         if held and len(self.screen_geometry().vertices_in(self._free_rect())) < len(self.diagram.xy):
             self.fit()
 
+    def _keep_styling_in_view(self) -> None:
+        """A new bend, note or region may stick out of a drawing that was fitted."""
+        is_fitted = self._camera is None or self._held
+        if is_fitted and self.diagram.styling and not shows_all_styling(self.screen_geometry()):
+            self.fit()
+
     def _follow(self) -> None:
         before, now = self._content, self.document.content
         self._content = now
@@ -202,6 +239,7 @@ class EditorCanvas(GraphView):
         if now.projection is before.projection:
             self._restore()
             self._keep_in_view()
+            self._keep_styling_in_view()
             return
         seen = self.camera.to_screen(self.diagram.xy) if now.names is before.names and self.isVisible() else None
         self._restore()

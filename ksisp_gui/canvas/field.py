@@ -7,6 +7,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from ksisp_core.errors import InputError
+from ksisp_core.io.readers import MOST_LETTERS
 from ksisp_gui.shell import Suggestions
 
 
@@ -21,6 +22,8 @@ class Field(QLineEdit):
         self._choices: Sequence[str] | None = None
         self.suggestions = Suggestions(self, lambda: self._choices or ())
         self.suggestions.clicked.connect(self._commit)
+        self._at, self._is_for_words, self._most_letters = QPoint(), False, self.maxLength()
+        self.textEdited.connect(self._make_room)
         self.hide()
 
     def open(
@@ -28,17 +31,23 @@ class Field(QLineEdit):
     ) -> None:
         """With `choices` it asks for a vertex, and only Enter or a choice accepts."""
         self.cancel()
-        self._accept, self._choices = accept, choices
+        self._accept, self._choices, self._at, self._is_for_words = accept, choices, at, False
+        self.setMaxLength(self._most_letters)
         self.setAccessibleName(title)
         self.setPlaceholderText(title)
         self.setText(text)
         self.selectAll()
-        wide = self.fontMetrics().horizontalAdvance(text if choices is None else title) + 56
-        self.resize(min(max(wide, 84), self._canvas.width()), self.sizeHint().height())
-        corner, room = at - self.rect().center(), self._canvas.size() - self.size()
-        self.move(max(0, min(corner.x(), room.width())), max(0, min(corner.y(), room.height())))
+        self.resize(84, self.sizeHint().height())
+        self._make_room(text if text and choices is None else title)
         self.show()
         self.setFocus()
+
+    def open_for_words(self, title: str, at: QPoint, text: str, accept: Callable[[str], object]) -> None:
+        """For a note or the like, which is taken away by emptying the field."""
+        self.open(title, at, text, accept)
+        self._is_for_words = True
+        self.setMaxLength(MOST_LETTERS)
+        self.selectAll()
 
     def cancel(self) -> None:
         self._accept = None
@@ -70,10 +79,16 @@ class Field(QLineEdit):
         if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
             self.finish()
 
+    def _make_room(self, text: str) -> None:
+        wide = max(self.fontMetrics().horizontalAdvance(text) + 56, self.width())
+        self.resize(min(wide, self._canvas.width()), self.height())
+        corner, room = self._at - self.rect().center(), self._canvas.size() - self.size()
+        self.move(max(0, min(corner.x(), room.width())), max(0, min(corner.y(), room.height())))
+
     def _commit(self) -> None:
         accept, self._accept = self._accept, None
         try:
-            if accept and self.text().strip():
+            if accept and (self.text().strip() or self._is_for_words):
                 accept(self.text().strip())
         except InputError as error:
             self._accept = accept

@@ -4,7 +4,7 @@ from functools import partial
 
 from ksisp_core.graph import Points
 from ksisp_core.support import Progress
-from ksisp_gui.model import Document, DocumentContent, Projection, SetFields, arrangement, filled, points_of
+from ksisp_gui.model import Document, DocumentContent, Projection, SetFields, arrangement, filled, placing, points_of
 from ksisp_gui.shell import Command, Shell
 
 LANE, MENU = "layout", "Graph/Layout"
@@ -64,4 +64,4 @@ class Arranging:
         places = points_of(now.names.tolist(), now.as_opened.positions)
         projection = Projection.suiting(places, now.tails, now.heads, now.as_opened.geographic)
         places = projection.completed(places, now.tails, now.heads)
-        self._document.do("Layout", SetFields({"places": places, "projection": projection}))
+        self._document.do("Layout", SetFields(placing(now, places, projection)))

@@ -15,7 +15,7 @@ from ksisp_gui.editor.clipboard import Clipboard
 from ksisp_gui.editor.large_edits import LargeEdits, Result
 from ksisp_gui.editor.pasting import Pasting
 from ksisp_gui.editor.prompts import Prompts
-from ksisp_gui.model import Document, edits, free_spot
+from ksisp_gui.model import Document, edits, free_spot, restyling
 from ksisp_gui.shell import Command, Shell, plain_title
 
 
@@ -36,6 +36,12 @@ class EditCommands:
             """Not in turn after a large edit, since by then something else may be selected."""
             return bool(selection) and not self._large_edits.busy
 
+        def may_delete() -> bool:
+            return may_remove() or selection.annotation is not None
+
+        def has_a_name() -> bool:
+            return len(selection.vertices) == 1 or selection.annotation is not None
+
         add, anything = shell.commands.add, selection.__bool__
         add(
             Command("undo", "&Undo", "Edit", document.undo, ["Ctrl+Z"], lambda: bool(document.undo_text)),
@@ -48,7 +54,7 @@ class EditCommands:
             on_canvas("copy", "&Copy", partial(in_turn, clipboard.copy), ["Ctrl+C"], anything),
             on_canvas("paste", "&Paste", partial(in_turn, clipboard.paste), ["Ctrl+V"]),
             on_canvas("duplicate", "Dup&licate", partial(in_turn, clipboard.duplicate), ["Ctrl+D"], anything),
-            on_canvas("delete", "&Delete", self._delete, ["Del", "Backspace"], may_remove),
+            on_canvas("delete", "&Delete", self._delete, ["Del", "Backspace"], may_delete),
         )
         add(
             on_canvas("select_all", "Select &all", self._select_all, ["Ctrl+A"], document.has_vertices),
@@ -57,7 +63,7 @@ class EditCommands:
         add(
             on_canvas("add_vertex", "Add a &vertex", self._add_vertex, ["Ins", "Ctrl+Shift+N"]),
             on_canvas("add_edge", "Add an &edge", self._add_edge, ["Ctrl+J"], lambda: bool(selection.vertices)),
-            on_canvas("rename", "Re&name…", prompts.rename, ["F2"], lambda: len(selection.vertices) == 1),
+            on_canvas("rename", "Re&name…", prompts.rename, ["F2"], has_a_name),
             on_canvas("set_weight", "Set the &weight…", prompts.weigh, ["Shift+F2"], lambda: bool(selection.edges)),
             on_canvas("reverse", "Rever&se", lambda: edits.reverse(document, selection.edges), ["Ctrl+R"], has_arcs),
             on_canvas("two_way", "&Make two-way", self._make_two_way, ["Ctrl+T"], has_arcs),
@@ -78,6 +84,9 @@ class EditCommands:
         self._weights_menu.menuAction().setEnabled(bool(document.content.attributes))
 
     def _delete(self) -> None:
+        if (annotation := self._selection.annotation) is not None:
+            restyling.reword(self._document, annotation, "")
+            return
         vertices, edges = self._selection.vertices, self._selection.edges
         self._large_edits.make("Deleting", len(vertices), lambda document: edits.delete(document, vertices, edges))
 
@@ -152,7 +161,10 @@ class EditCommands:
     def _fill_menu(self, menu: QMenu, vertex: int, edge: int) -> None:
         canvas, commands = self._canvas, self._shell.commands
         commands.refresh()
-        if vertex < 0 and edge < 0:
+        if self._selection.annotation is not None:
+            menu.addAction("&Edit the words…").triggered.connect(self._prompts.edit)
+            menu.addAction(commands["delete"])
+        elif vertex < 0 and edge < 0:
             world = canvas.camera.to_world(canvas.menu_point)
             menu.addAction("Add a &vertex here").triggered.connect(lambda: canvas.add_vertex(world))
             menu.addActions([commands[name] for name in ("paste", "select_all", "find", "fit")])

@@ -8,6 +8,7 @@ from ksisp_gui.editor.keyboard import Keyboard
 from ksisp_gui.editor.pasting import Pasting
 from ksisp_gui.editor.positions import PositionsFromFile
 from ksisp_gui.editor.prompts import Prompts
+from ksisp_gui.editor.style_commands import StyleCommands
 from ksisp_gui.editor.text_pane import TextPane
 from ksisp_gui.model import Document, Selection
 from ksisp_gui.shell import Command, Shell
@@ -25,6 +26,7 @@ class Editor:
         prompts = Prompts(shell, canvas)
         Keyboard(canvas, prompts)
         EditCommands(shell, canvas, prompts, self.pasting)
+        StyleCommands(shell, canvas, prompts)
         Arranging(shell, document)
         PositionsFromFile(shell, document)
         shell.commands.add(*generator_commands(shell, document))

@@ -11,7 +11,7 @@ from typing import Any
 from ksisp_core.errors import InputError
 from ksisp_core.graph import Graph, may_be_two_way
 from ksisp_core.io import is_document_name
-from ksisp_core.io.readers import Preview, ReadOptions, load, preview
+from ksisp_core.io.readers import STYLING, Preview, ReadOptions, load, preview
 from ksisp_core.io.writers import write_with_view
 from ksisp_core.support import Progress
 from ksisp_gui.editor import file_dialogs
@@ -23,7 +23,7 @@ from ksisp_gui.editor.open_windows import close_all
 from ksisp_gui.editor.recent import RecentFiles
 from ksisp_gui.editor.recovery import Recovery
 from ksisp_gui.editor.waiting import wait_for
-from ksisp_gui.model import Document, DocumentContent, Signal, after_opening, content_and_view, edits, view_with_text
+from ksisp_gui.model import Document, DocumentContent, Signal, after_opening, content_and_view, edits, view_to_save
 from ksisp_gui.shell import Command, Shell
 
 View = dict[str, Any]
@@ -77,7 +77,8 @@ class Files:
         if not self.may_close():
             return False
         self._shell.jobs.cancel(_LANE)
-        self._show(DocumentContent.of(graph), title, None, dict(view or {}))
+        content, rest = content_and_view(graph, view or {})
+        self._show(content, title, None, rest)
         return True
 
     def open(self, path: str | os.PathLike[str], options: ReadOptions | None = None, confirmed: bool = False) -> None:
@@ -218,7 +219,7 @@ class Files:
             view = self._view()
         content, own = self._document.content, self._disk.own
         about = {"title": self.title, "path": own and str(own.path), "digest": own and own.digest}
-        return (content, {**view_with_text(content, view), "recovery": about}) if self.unsaved else None
+        return (content, {**view_to_save(content, view), "recovery": about}) if self.unsaved else None
 
     def _adopt(self, work: Work) -> bool:
         if not self.may_close():
@@ -247,9 +248,10 @@ class Files:
 def _write(content: DocumentContent, view: View, path: Path) -> list[str]:
     """Says what the format could not hold."""
     if is_document_name(path):
-        return list(write_with_view(content.graph(), path, view_with_text(content, view)))
-    is_the_users_work = view.keys() & {"bookmarks", "breakpoints", "what_if"}
-    losses = list(write_with_view(content.graph(), path, view if is_the_users_work else {}, bom=True))
+        return list(write_with_view(content.graph(), path, view_to_save(content, view)))
+    kept = ("bookmarks", "breakpoints", "what_if", STYLING)
+    the_users_work = {key: part for key, part in view_to_save(content, view).items() if key in kept}
+    losses = list(write_with_view(content.graph(), path, the_users_work, bom=True))
     if content.typed and (content.typed.waiting or "#" in content.typed.text):
         losses.append("The file has the graph, but not the text as you typed it. Save as .ksisp to keep that.")
     return losses

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeyEvent
 from ksisp_core.support import graph_size
 from ksisp_gui.canvas import EditorCanvas, describe
 from ksisp_gui.editor.prompts import Prompts
-from ksisp_gui.model import edits, lengths
+from ksisp_gui.model import edits, lengths, restyling
 
 _Key, _Held = Qt.Key, Qt.KeyboardModifier
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -45,17 +45,18 @@ class Keyboard(QObject):
         if len(text) != 1 or event.modifiers() & (_Held.ControlModifier | _Held.AltModifier | _Held.MetaModifier):
             return False
         if self._selection.edges:
-            return text in "0123456789-+.i∞"
-        return len(self._selection.vertices) == 1 and text.isalnum()
+            return text in "0123456789-+.i∞$"
+        return len(self._selection.vertices) == 1 and (text.isalnum() or text == "$")
 
     def _press(self, event: QKeyEvent) -> bool:
         key, held = event.key(), event.modifiers() & ~_Held.KeypadModifier
+        has_selection = bool(self._selection) or self._selection.annotation is not None
         if self._is_typing(event):
             self._prompts.edit()
             self._canvas.field.setText(event.text())
-        elif key in (_Key.Key_Return, _Key.Key_Enter) and not held and self._selection:
+        elif key in (_Key.Key_Return, _Key.Key_Enter) and not held and has_selection:
             self._prompts.edit()
-        elif key == _Key.Key_Escape and self._selection:
+        elif key == _Key.Key_Escape and has_selection:
             self._selection.select()
         elif key in (_Key.Key_Tab, _Key.Key_Backtab) and not held & _Held.ControlModifier:
             return self._next_edge(-1 if key == _Key.Key_Backtab or held & _Held.ShiftModifier else 1)
@@ -68,12 +69,17 @@ class Keyboard(QObject):
         return True
 
     def _nudge(self, dx: int, dy: int) -> None:
-        if not self._selection.vertices:
+        note = self._selection.annotation
+        if not (self._selection.vertices or isinstance(note, int)):
             self._canvas.pan_by(-dx * _PAN, -dy * _PAN)
             return
         step = _NUDGE / self._canvas.camera.zoom
         again = self._nudged is self._document.revision
-        edits.move(self._document, self._selection.vertices, (dx * step, dy * step), amend=again)
+        if isinstance(note, int):
+            _, x, y = self._document.diagram().styling.notes[note]
+            restyling.move_note(self._document, note, (x + dx * step, y + dy * step), amend=again)
+        else:
+            edits.move(self._document, self._selection.vertices, (dx * step, dy * step), amend=again)
         self._nudged = self._document.revision
 
     def _step_to_vertex(self, direction: tuple[int, int], extend: bool) -> None:

@@ -11,7 +11,7 @@ from ksisp_core.graph import Details
 from ksisp_core.io.readers import Placed, read_positions
 from ksisp_core.support import Progress, counted
 from ksisp_gui.editor.arranging import LANE, MENU
-from ksisp_gui.model import Document, DocumentContent, Projection, SetFields, points_of
+from ksisp_gui.model import Document, DocumentContent, Projection, SetFields, placing, points_of
 from ksisp_gui.shell import Command, Shell
 
 _FILTERS = "Positions (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.parquet *.geojson *.json *.tntp *.co);;All files (*)"
@@ -55,8 +55,7 @@ def _placing(content: DocumentContent, placed: Placed) -> SetFields:
     positions = cast(dict[Hashable, tuple[float, float]], placed.positions)
     return SetFields(
         {
-            "places": projection.completed(places, content.tails, content.heads),
-            "projection": projection,
+            **placing(content, projection.completed(places, content.tails, content.heads), projection),
             "unarranged": False,
             "as_opened": Details(positions=positions, geographic=placed.geographic),
         }

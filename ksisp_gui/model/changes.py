@@ -14,8 +14,8 @@ from ksisp_core.graph import Ints, natural_key
 from ksisp_gui.model.content import Column, DocumentContent
 from ksisp_gui.model.streets import STRAIGHT
 
-_VERTEX_COLUMNS = ("names", "labels", "zones", "declared_zones", "places")
-_EDGE_COLUMNS = ("tails", "heads", "weights", "streets")
+_VERTEX_COLUMNS = ("names", "labels", "zones", "declared_zones", "places", "vertex_styles")
+_EDGE_COLUMNS = ("tails", "heads", "weights", "streets", "edge_styles")
 
 
 class Change(Protocol):
@@ -94,7 +94,7 @@ class Rename:
 
 @dataclass(frozen=True)
 class AddEdges:
-    """`rows` ascend, and say where the edges will be. An attribute or a street that is not given has no value."""
+    """`rows` ascend, and say where the edges will be. An attribute, street or style that is not given has no value."""
 
     rows: Ints
     columns: Mapping[str, Column]
@@ -102,14 +102,14 @@ class AddEdges:
 
     def apply(self, content: DocumentContent) -> tuple[DocumentContent, Change]:
         before = self.rows - np.arange(len(self.rows))
-        columns = {"streets": np.full(len(before), STRAIGHT), **self.columns}
+        blank = np.full(len(before), None)
+        columns = {"streets": np.full(len(before), STRAIGHT), "edge_styles": blank, **self.columns}
         fields: dict[str, Any] = {
             name: np.insert(getattr(content, name), before, columns[name]) for name in _EDGE_COLUMNS
         }
         given = dict(self.attributes)
         if content.weight_name is not None:
             given[content.weight_name] = self.columns["weights"]
-        blank = np.full(len(before), None)
         attributes = {name: np.insert(old, before, given.get(name, blank)) for name, old in content.attributes.items()}
         return replace(content, attributes=attributes, **fields), RemoveEdges(self.rows)
 

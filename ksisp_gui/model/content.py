@@ -8,11 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ksisp_core.graph import Details, Graph, Ints, Points, assemble, columns_of, details_of, natural_key, primed
+from ksisp_gui.model.mathematics import typeset
 from ksisp_gui.model.placement import Projection, points_of
 from ksisp_gui.model.streets import NO_STREETS, STRAIGHT, Streets, StreetTable
+from ksisp_gui.model.styling import AUTOMATIC, Note, Region, Style, Styling
 
 Column = NDArray[Any]
-_NO_PART_OF_AN_ANSWER = {"places", "projection", "unarranged", "typed", "as_opened"}
+_STYLING = ("vertex_styles", "edge_styles", "notes", "weights_hidden")
+_NO_PART_OF_AN_ANSWER = {"places", "projection", "unarranged", "typed", "as_opened", *_STYLING}
 _LISTED = ("names", "tails", "heads", "weights")
 
 
@@ -40,9 +43,12 @@ class DocumentContent:
     declared_zones: NDArray[np.bool_]
     places: Points
     """In the file's coordinates."""
+    vertex_styles: Column
+    """A `Style` or None for each."""
     tails: Ints
     heads: Ints
     weights: Column
+    edge_styles: Column
     streets: Ints
     """Each edge's number in `street_table`."""
     attributes: Mapping[str, Column]
@@ -60,6 +66,10 @@ class DocumentContent:
     """The positions that the graph came with or was given from a file, to go back to after a layout."""
     typed: TypedText | None = None
     """None while the text is just the list of the edges."""
+    notes: tuple[Note, ...] = ()
+    weights_hidden: bool = False
+    mathematics: bool = False
+    """Whether `$…$` in a name is mathematics."""
     lineage: object = field(default_factory=object)
     """Shared by all edits of one graph."""
 
@@ -89,9 +99,11 @@ class DocumentContent:
             np.array([name in details.zones for name in originals], np.bool_),
             np.array([name in details.declared_zones for name in originals], np.bool_),
             projection.completed(places, tails, heads),
+            np.full(len(names), None),
             tails,
             heads,
             weights,
+            np.full(len(tails), None),
             streets,
             {name: weights if name == details.weight_name else column(v) for name, v in details.attributes.items()},
             details.weight_name,
@@ -106,7 +118,7 @@ class DocumentContent:
         )
 
     def differs_only_in_positions(self, other: "DocumentContent") -> bool:
-        """Or in the typed text, which changes no answer either."""
+        """Or in the typed text or the styling, which change no answer either."""
         return all(getattr(self, name) is getattr(other, name) for name in vars(self).keys() - _NO_PART_OF_AN_ANSWER)
 
     def lists_the_same_edges(self, other: "DocumentContent") -> bool:
@@ -128,6 +140,23 @@ class DocumentContent:
         scale = self.projection.x_scale, self.projection.y_scale
         return Streets(self.street_table, numbers, scale) if numbers.any() else None
 
+    def styling(self) -> Styling:
+        vertices = _styles_in(self.vertex_styles)
+        edges = {edge: style.at_weight(self.weights[edge]) for edge, style in _styles_in(self.edge_styles).items()}
+        members: dict[str, list[int]] = {}
+        for vertex, style in vertices.items():
+            for title in style.regions:
+                members.setdefault(title, []).append(vertex)
+        notes = [Note(text, x * self.projection.x_scale, y * self.projection.y_scale) for text, x, y in self.notes]
+        regions = [Region(title, members[title]) for title in sorted(members)]
+        edges = {edge: style for edge, style in edges.items() if style != AUTOMATIC}
+        return Styling(vertices, edges, notes, regions, self.weights_hidden)
+
+    def spoken_labels(self) -> list[str]:
+        """The labels for sentences and tables, where mathematics has its plain form, such as v₁."""
+        labels: list[str] = self.labels.tolist()
+        return [str(typeset(label)) for label in labels] if self.mathematics else labels
+
     def bends(self, edges: Ints) -> dict[int, Points]:
         """For those of these edges that follow a street, its inner places as it is drawn."""
         if (streets := self.followed_streets()) is None:
@@ -142,10 +171,12 @@ class DocumentContent:
         places = points_of(self.names.tolist(), self.as_opened.positions)
         return replace(self, places=np.where(np.isnan(places), self.places, places))
 
-    def graph(self) -> Graph:
+    def graph(self, spoken: bool = False) -> Graph:
+        """With `spoken` labels it is for solving, and else for saving."""
         names, bends = self.names.tolist(), self.bends(np.flatnonzero(self.streets))
+        labels = self.spoken_labels() if spoken else self.labels.tolist()
         details = Details(
-            labels={name: label for name, label in zip(names, self.labels.tolist(), strict=True) if label != name},
+            labels={name: label for name, label in zip(names, labels, strict=True) if label != name},
             positions=dict(zip(names, map(tuple, self.places.tolist()), strict=True)),
             geographic=self.projection.geographic,
             zones=frozenset(self.names[self.zones].tolist()),
@@ -164,6 +195,11 @@ def has_positions(graph: Graph) -> bool:
     """Positions that are all the same, as some programs write them, count as none."""
     distinct = {tuple(place) for place in details_of(graph).positions.values() if np.isfinite(place[0] + place[1])}
     return len(distinct) >= min(2, len(graph.vertices))
+
+
+def _styles_in(styles: Column) -> dict[int, Style]:
+    rows = np.flatnonzero(styles)
+    return dict(zip(rows.tolist(), styles[rows].tolist(), strict=True))
 
 
 def _streets_of(details: Details, places: Points, tails: Ints, heads: Ints) -> tuple[Ints, StreetTable]:

@@ -3,14 +3,19 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
-from typing import cast
+from typing import Any, cast
+
+import numpy as np
 
 from ksisp_core.graph import Graph, Points, shown_names
 from ksisp_gui.model.changes import Change, SetFields, row_of
-from ksisp_gui.model.content import DocumentContent
+from ksisp_gui.model.content import Column, DocumentContent
 from ksisp_gui.model.diagram import Diagram
+from ksisp_gui.model.geometry import lengths
+from ksisp_gui.model.mathematics import typeset
 from ksisp_gui.model.placement import Projection
 from ksisp_gui.model.signal import Signal
+from ksisp_gui.model.styling import Note, Styling
 from ksisp_gui.model.texts import Texts, written
 
 _FIELDS = [each.name for each in fields(DocumentContent)]
@@ -37,7 +42,7 @@ class Document:
         self.edited: Signal[()] = Signal()
         """Something changed that can change an answer or a name."""
         self.moved: Signal[()] = Signal()
-        """Only positions or the typed text changed."""
+        """Only positions, the styling or the typed text changed."""
         self.loaded: Signal[()] = Signal()
         self.changed: Signal[()] = Signal()
         """Comes before each of the other three, so that views are up to date when those are heard."""
@@ -50,13 +55,13 @@ class Document:
     def graph(self) -> Graph:
         """The same object until something other than positions changes."""
         if self._graph is None:
-            self._graph = self.content.graph()
+            self._graph = self.content.graph(spoken=True)
         return self._graph
 
     def shown_names(self) -> list[str]:
-        """What stands for each vertex on the canvas and in every field."""
+        """What stands for each vertex in every field and sentence, and on the canvas but for mathematics."""
         if self._shown is None:
-            self._shown = shown_names(self.content.names.tolist(), self.content.labels.tolist())
+            self._shown = shown_names(self.content.names.tolist(), self.content.spoken_labels())
         return self._shown
 
     def diagram(self) -> Diagram:
@@ -64,9 +69,12 @@ class Document:
             now = self.content
             if self._xy is None:
                 self._xy = now.projection.to_world(now.places)
-            edges = now.tails, now.heads, Texts(now.weights, written), now.directed
+            labels, styling = self.shown_names(), now.styling()
+            if now.mathematics:
+                labels = list(map(typeset, shown_names(now.names.tolist(), now.labels.tolist())))
+            edges = now.tails, now.heads, _weight_texts(now.weights, styling), now.directed
             room, streets = now.projection.room, now.followed_streets()
-            self._diagram = Diagram(self.shown_names(), self._xy, *edges, room, streets=streets)
+            self._diagram = Diagram(labels, self._xy, *edges, room, streets=streets, styling=styling)
         return self._diagram
 
     @property
@@ -181,7 +189,7 @@ class Document:
         self._diagram = None
         if self.content.places is not before.places or self.content.projection is not before.projection:
             self._xy = None
-        if self.content.names is not before.names or self.content.labels is not before.labels:
+        if any(getattr(self.content, name) is not getattr(before, name) for name in ("names", "labels", "mathematics")):
             self._shown = None
         if not only_moved:
             self._graph = None
@@ -193,4 +201,22 @@ def arrangement(content: DocumentContent, xy: Points) -> Change:
     """The change that puts every vertex at a new world position, which is no longer a place on a map."""
     places = Projection().to_places(xy)
     projection = Projection.suiting(places, content.tails, content.heads)
-    return SetFields({"places": places, "projection": projection, "unarranged": False})
+    return SetFields(placing(content, places, projection) | {"unarranged": False})
+
+
+def placing(content: DocumentContent, places: Points, projection: Projection) -> dict[str, Any]:
+    """The fields that change when every vertex gets a new place. Each note goes with the vertex nearest to it."""
+    notes = content.notes
+    if notes and len(places):
+        old, at = content.projection.to_world(content.places), np.array([note[1:] for note in content.styling().notes])
+        nearest = [int(lengths(old - point).argmin()) for point in at]
+        moved = (places[nearest] + projection.to_places(at - old[nearest])).tolist()
+        notes = tuple(Note(note.text, x, y) for note, (x, y) in zip(notes, moved, strict=True))
+    return {"places": places, "projection": projection, "notes": notes}
+
+
+def _weight_texts(weights: Column, styling: Styling) -> Texts:
+    own = {edge: typeset(style.written_as[1]) for edge, style in styling.edges.items() if style.written_as}
+    if not own:
+        return Texts(weights, written)
+    return Texts(range(len(weights)), lambda edge: own.get(edge) or written(weights[edge]))

@@ -16,6 +16,7 @@ from ksisp_gui.model.content import DocumentContent, column
 from ksisp_gui.model.edits import new_vertices
 from ksisp_gui.model.placement import filled
 from ksisp_gui.model.streets import STRAIGHT
+from ksisp_gui.model.styling import Style, stored
 from ksisp_gui.model.texts import parse_weight
 
 Row = tuple[str, str, Weight]
@@ -170,10 +171,27 @@ def changes_to(content: DocumentContent, parsed: Parsed, remembered: Mapping[str
             for edge, source in zip(come.tolist(), sources, strict=True)
         ]
         columns = {"tails": tails[come], "heads": heads[come], "weights": weights, "streets": np.array(streets)}
+        columns["edge_styles"] = column(
+            None if source is None else _kept(content.edge_styles[source], old[source], parsed.edges[edge])
+            for edge, source in zip(come.tolist(), sources, strict=True)
+        )
         changes.append(AddEdges(come, columns, attributes))
     if unwanted := [vertex for name, vertex in number.items() if name not in wanted]:
+        if len(unwanted) == len(added) == 1:  # a name was retyped
+            heir = np.array([number[name] for name in added])
+            changes.append(SetRows("vertex_styles", heir, content.vertex_styles[unwanted]))
         changes.append(RemoveVertices(np.array(unwanted, np.int64)))
     return changes
+
+
+def _kept(style: Style | None, old: Row, new: Row) -> Style | None:
+    """An edge's style, after its line was edited."""
+    if style is None:
+        return None
+    if old[:2] != new[:2]:
+        keeps_its_kind = (old[0] == old[1]) == (new[0] == new[1])
+        style = style.reversed() if old[:2] == new[1::-1] else style if keeps_its_kind else style.unshaped()
+    return stored(style.at_weight(new[2]))
 
 
 def _sources(old: Sequence[Row], gone: Sequence[int], come: Sequence[Row]) -> list[int | None]:

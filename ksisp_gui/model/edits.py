@@ -2,17 +2,28 @@
 
 import itertools
 import string
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph import Ints, Points, Weight, exact, mirror_images, natural_key, primed
 from ksisp_core.support import counted
-from ksisp_gui.model.changes import AddEdges, AddVertices, RemoveEdges, RemoveVertices, Rename, SetFields, SetRows
-from ksisp_gui.model.content import DocumentContent, column
+from ksisp_gui.model.changes import (
+    AddEdges,
+    AddVertices,
+    Change,
+    RemoveEdges,
+    RemoveVertices,
+    Rename,
+    SetFields,
+    SetRows,
+)
+from ksisp_gui.model.content import Column, DocumentContent, column
 from ksisp_gui.model.document import Document
+from ksisp_gui.model.mathematics import MathText, typeset
 from ksisp_gui.model.placement import points_of
+from ksisp_gui.model.styling import Style, stored
 
 
 def rows_of(numbers: Iterable[int]) -> Ints:
@@ -41,12 +52,19 @@ def new_vertices(content: DocumentContent, positions: Mapping[str, Sequence[floa
     names = column(sorted(positions, key=natural_key))
     places = content.projection.to_places(points_of(names, positions))
     no = np.zeros(len(names), np.bool_)
-    return AddVertices({"names": names, "labels": names, "zones": no, "declared_zones": no, "places": places})
+    blank = {"zones": no, "declared_zones": no, "vertex_styles": np.full(len(names), None)}
+    return AddVertices({"names": names, "labels": names, "places": places, **blank})
+
+
+def mathematics_for(content: DocumentContent, typed_names: Iterable[str]) -> list[Change]:
+    """Who types a formula as a name wants to see it as one."""
+    wanted = not content.mathematics and any(isinstance(typeset(name), MathText) for name in typed_names)
+    return [SetFields({"mathematics": True})] if wanted else []
 
 
 def add_vertex(document: Document, xy: Sequence[float], name: str | None = None) -> int:
     name = name or next(fresh_names(document))
-    document.do("Add vertex", new_vertices(document.content, {name: xy}))
+    document.do("Add vertex", new_vertices(document.content, {name: xy}), *mathematics_for(document.content, [name]))
     return document.number_of(name)
 
 
@@ -110,9 +128,9 @@ def rename(document: Document, vertex: int, text: str) -> int:
     if document.number_of(text) not in (-1, vertex):
         raise InputError(f"There is already a vertex named {text}. Choose another name.")
     if now.labels[vertex] != now.names[vertex]:
-        document.do("Rename", SetRows("labels", rows_of([vertex]), column([text])))
+        document.do("Rename", SetRows("labels", rows_of([vertex]), column([text])), *mathematics_for(now, [text]))
         return vertex
-    document.do("Rename", Rename(vertex, text))
+    document.do("Rename", Rename(vertex, text), *mathematics_for(now, [text]))
     return document.number_of(text)
 
 
@@ -120,8 +138,10 @@ def set_weights(document: Document, weights: Mapping[int, Weight]) -> None:
     checked, old = {weight: exact(weight) for weight in set(weights.values())}, document.content.weights
     new = {edge: checked[weight] for edge, weight in weights.items() if checked[weight] != old[edge]}
     if new:
-        change = SetRows("weights", np.array(list(new), np.int64), column(new.values()))
-        document.do("Set weight" if len(new) == 1 else "Set weights", change)
+        rows = np.array(list(new), np.int64)
+        styles = _edge_styles(document.content, rows, lambda style, edge: style.at_weight(new[edge]))
+        changes = SetRows("weights", rows, column(new.values())), SetRows("edge_styles", rows, styles)
+        document.do("Set weight" if len(new) == 1 else "Set weights", *changes)
 
 
 def use_attribute(document: Document, name: str) -> None:
@@ -147,6 +167,9 @@ def reverse(document: Document, edges: Collection[int]) -> None:
     if edges:
         now, rows = document.content, rows_of(edges)
         turned = {"tails": now.heads[rows], "heads": now.tails[rows], "streets": -now.streets[rows]}
+        turned["edge_styles"] = _edge_styles(
+            now, rows, lambda style, edge: style if now.tails[edge] == now.heads[edge] else style.reversed()
+        )
         document.do("Reverse", *(SetRows(name, rows, values) for name, values in turned.items()))
 
 
@@ -159,6 +182,7 @@ def make_two_way(document: Document, edges: Iterable[int]) -> range:
     if len(rows):
         columns = {"tails": now.heads[rows], "heads": now.tails[rows], "weights": now.weights[rows]}
         columns["streets"] = -now.streets[rows]
+        columns["edge_styles"] = _edge_styles(now, rows, lambda style, _: style.unshaped())
         attributes = {name: values[rows] for name, values in now.attributes.items()}
         document.do("Make two-way", AddEdges(len(ends) + np.arange(len(rows)), columns, attributes))
     return range(len(ends), len(ends) + len(rows))
@@ -178,3 +202,11 @@ def opposite_copies(content: DocumentContent) -> list[int]:
 def edges_among(content: DocumentContent, vertices: Collection[int]) -> list[int]:
     rows = rows_of(vertices)
     return np.flatnonzero(np.isin(content.tails, rows) & np.isin(content.heads, rows)).tolist()
+
+
+def _edge_styles(content: DocumentContent, edges: Ints, change: Callable[[Style, int], Style]) -> Column:
+    """Those of these edges, changed where they have one."""
+    styles: Column = content.edge_styles[edges]
+    for place in np.flatnonzero(styles).tolist():
+        styles[place] = stored(change(styles[place], int(edges[place])))
+    return styles

@@ -11,6 +11,7 @@ from ksisp_core.graph import Weight, weight_text
 from ksisp_gui.model import edits
 from ksisp_gui.model.changes import SetRows
 from ksisp_gui.model.content import column
+from ksisp_gui.model.copied_styling import CopiedStyling
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.texts import parse_weight
 
@@ -24,6 +25,7 @@ class Fragment:
     attributes: dict[str, list[Weight | None]]
     bends: dict[int, list[float]]
     """By the place in `edges`: x and y, in the world, of each inner point of its street in turn."""
+    styling: CopiedStyling | None = None
 
     @staticmethod
     def of(document: Document, vertices: Collection[int], edges: Collection[int]) -> "Fragment":
@@ -38,10 +40,12 @@ class Fragment:
             list(zip(tails, heads, now.weights[rows].tolist(), strict=True)),
             {name: values[rows].tolist() for name, values in now.attributes.items()},
             {place: now.projection.to_world(inner).ravel().tolist() for place, inner in bends.items()},
+            CopiedStyling.of(document, kept.tolist(), rows.tolist()),
         )
 
     def encoded(self) -> bytes:
-        parts = [self.vertices, self.edges, self.attributes, *([self.bends] if self.bends else [])]
+        more = [self.bends, self.styling.encoded()] if self.styling else [self.bends] if self.bends else []
+        parts = [self.vertices, self.edges, self.attributes, *more]
         return json.dumps(parts, default=weight_text).encode()
 
     @staticmethod
@@ -59,8 +63,9 @@ class Fragment:
                 [(tail, head, parse_weight(str(weight))) for tail, head, weight in edges],
                 {key: [v if v is None else parse_weight(str(v)) for v in values] for key, values in attributes.items()},
                 {int(place): [float(value) for value in inner] for place, inner in bends.items()},
+                CopiedStyling.decoded(more[1]) if more[1:] else None,
             )
-        except (ValueError, TypeError, AttributeError):
+        except (ValueError, TypeError, AttributeError, KeyError):
             raise InputError("The clipboard holds a graph that this version of ksisp cannot read.") from None
 
     def paste(self, document: Document, by: tuple[float, float], text: str) -> tuple[list[int], range]:
@@ -82,4 +87,6 @@ class Fragment:
             added = edits.add_edges(document, edges, self.attributes)
             bends = {added[place]: np.reshape(inner, (-1, 2)) + by for place, inner in self.bends.items()}
             edits.lay_streets(document, bends)
+            if self.styling:
+                self.styling.paste(document, text, numbers, added, by)
             return numbers, added

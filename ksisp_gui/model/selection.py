@@ -1,10 +1,11 @@
-"""The selected vertices and edges."""
+"""The selected vertices and edges, or the selected note or region."""
 
 from collections.abc import Iterable
 
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.edits import numbers_by_name
 from ksisp_gui.model.signal import Signal
+from ksisp_gui.model.styling import Annotation
 
 
 class Selection:
@@ -16,6 +17,8 @@ class Selection:
         self.edges: frozenset[int] = frozenset()
         self.in_order: tuple[int, ...] = ()
         """The vertices, in the order in which they were selected."""
+        self.annotation: Annotation | None = None
+        """It is selected alone, and the selection then counts as empty."""
         self._document, self._content = document, document.content
         document.changed.connect(self._follow)
         document.loaded.connect(self.select)
@@ -23,9 +26,12 @@ class Selection:
     def __bool__(self) -> bool:
         return bool(self.vertices or self.edges)
 
-    def select(self, vertices: Iterable[int] = (), edges: Iterable[int] = ()) -> None:
+    def select(
+        self, vertices: Iterable[int] = (), edges: Iterable[int] = (), annotation: Annotation | None = None
+    ) -> None:
         in_order, edges = tuple(dict.fromkeys(map(int, vertices))), frozenset(map(int, edges))
-        if (in_order, edges) != (self.in_order, self.edges):
+        if (in_order, edges, annotation) != (self.in_order, self.edges, self.annotation):
+            self.annotation = annotation
             self.in_order, self.vertices, self.edges = in_order, frozenset(in_order), edges
             self.changed.emit()
 
@@ -48,4 +54,8 @@ class Selection:
             numbers = numbers_by_name(now)
             vertices = [numbers[name] for name in before.names[list(self.in_order)].tolist() if name in numbers]
         same_edges = len(now.tails) == len(before.tails) and now.is_an_edit_of(before)
-        self.select(vertices, self.edges if same_edges else ())
+        if isinstance(self.annotation, str):
+            remains = any(region.title == self.annotation for region in self._document.diagram().styling.regions)
+        else:
+            remains = len(now.notes) == len(before.notes)
+        self.select(vertices, self.edges if same_edges else (), self.annotation if remains else None)

@@ -37,11 +37,24 @@ class Style(NamedTuple):
         place = self.weight_at and (round(1 - self.weight_at[0], 3), -self.weight_at[1])
         return self._replace(bend=self.bend and -self.bend, weight_at=place)
 
-    def text_for(self, weight: Weight) -> str | None:
-        return self.written_as[1] if self.written_as and self.written_as[0] == weight else None
+    def unshaped(self) -> "Style":
+        """For an edge that runs elsewhere."""
+        return self._replace(bend=None, weight_at=None)
+
+    def with_regions(self, *titles: str) -> "Style":
+        return self._replace(regions=tuple(sorted(set(titles) - {""})))
+
+    def at_weight(self, weight: Weight) -> "Style":
+        """Without a text that stands for another weight."""
+        return self._replace(written_as=None) if self.written_as and self.written_as[0] != weight else self
 
 
 AUTOMATIC = Style()
+
+
+def stored(style: Style) -> Style | None:
+    """As a document's columns hold it, in which the few styles are then quick to find."""
+    return None if style == AUTOMATIC else style
 
 
 class Note(NamedTuple):
@@ -59,6 +72,10 @@ class Region(NamedTuple):
     vertices: Sequence[int]
 
 
+Annotation = int | str
+"""A note by its number, or a region by its title."""
+
+
 @dataclass(frozen=True)
 class Styling:
     """All of it, for one diagram. Only the vertices and edges that have a style are listed."""
@@ -68,6 +85,9 @@ class Styling:
     notes: Sequence[Note] = ()
     regions: Sequence[Region] = ()
     weights_hidden: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.vertices or self.edges or self.notes or self.weights_hidden)
 
     def of_vertex(self, vertex: int) -> Style:
         return self.vertices.get(vertex, AUTOMATIC)

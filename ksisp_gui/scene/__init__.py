@@ -8,6 +8,15 @@ from ksisp_gui.scene.figure import draw_figure
 from ksisp_gui.scene.figure_panels import panels_in
 from ksisp_gui.scene.formulas import in_plain_shapes
 from ksisp_gui.scene.graph import draw_foreground
+from ksisp_gui.scene.handles import (
+    bend_of,
+    bend_towards,
+    handle_at,
+    handles_of,
+    shows_all_styling,
+    weight_at,
+    weight_place,
+)
 from ksisp_gui.scene.legend import LegendEntry, rows_to_reserve
 from ksisp_gui.scene.overview import dot_radius, draw_plain_graph, load_stroke
 from ksisp_gui.scene.picking import nearest_vertex, pick

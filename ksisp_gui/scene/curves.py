@@ -106,12 +106,6 @@ def _arc(start: Points, chord: Points, bend: float) -> tuple[Points, float]:
     return start + np.outer([along, 1 - along], chord) + left_normals(chord) * bow * 4 / 3, bow
 
 
-def bend_through(tail: Points, head: Points, point: Point) -> float:
-    """The bend of the arc that passes through this point."""
-    (ax, ay), (bx, by) = point - tail, head - point
-    return float(np.clip(np.degrees(np.arctan2(ax * by - ay * bx, ax * bx + ay * by)), -MOST_BEND, MOST_BEND))
-
-
 def _detours(centres: Points, halves: Points, pairs: Ints, widths: Floats, sizes: Sizes) -> Floats:
     """For each bundle of edges, the least bow, and skew towards an S, that take it past the vertices in its way."""
     starts, chords = centres[pairs[:, 0]], centres[pairs[:, 1]] - centres[pairs[:, 0]]

@@ -4,8 +4,7 @@ import numpy as np
 
 from ksisp_gui.model import Overlay, Polylines, distances_to_segments, firsts_of, lengths
 from ksisp_gui.scene.curves import rim_distances
-from ksisp_gui.scene.label import box_of
-from ksisp_gui.scene.labels import lettering_of
+from ksisp_gui.scene.handles import weight_at
 from ksisp_gui.scene.screen_geometry import ScreenGeometry
 from ksisp_gui.scene.shapes import Point, Rect
 
@@ -32,9 +31,8 @@ def nearest_vertex(geometry: ScreenGeometry, point: Point) -> tuple[int, float]:
 def nearest_edge(geometry: ScreenGeometry, overlay: Overlay, point: Point) -> int:
     """The edge within reach, or the one whose weight is written there, or -1."""
     if geometry.curves:
-        for label in lettering_of(geometry, overlay).labels:
-            if label.kind == "weight" and box_of(label).holds(point):
-                return label.owner
+        if weight := weight_at(geometry, overlay, point):
+            return weight[0]
         edges, visible = np.array(list(geometry.curves)), [curve.visible for curve in geometry.curves.values()]
         lines = Polylines(np.concatenate(visible), firsts_of(np.fromiter(map(len, visible), np.int64)))
     else:

@@ -153,11 +153,12 @@ class ScreenGeometry:
 
     @cached_property
     def partners(self) -> dict[int, int]:
-        """Where just two edges join two vertices, each of them maps to the other."""
+        """Where just two edges join two vertices, each of them maps to the other. One bent by hand is no partner."""
         bundles: dict[frozenset[int], list[int]] = {}
         for edge in self.curves:
-            ends = frozenset((int(self.diagram.tails[edge]), int(self.diagram.heads[edge])))
-            bundles.setdefault(ends, []).append(edge)
+            if self.diagram.styling.of_edge(edge).bend is None:
+                ends = frozenset((int(self.diagram.tails[edge]), int(self.diagram.heads[edge])))
+                bundles.setdefault(ends, []).append(edge)
         pairs = [edges for ends, edges in bundles.items() if len(edges) == len(ends) == 2]
         return {edges[side]: edges[1 - side] for edges in pairs for side in (0, 1)}
 

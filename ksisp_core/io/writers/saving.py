@@ -9,7 +9,7 @@ from typing import Any
 from ksisp_core.errors import InputError
 from ksisp_core.graph import Graph, require_graph
 from ksisp_core.io.kinds import WRITE_FORMATS, WRITER_MODULES, FileKind
-from ksisp_core.io.readers import plain_suffix
+from ksisp_core.io.readers import STYLING, plain_suffix
 from ksisp_core.io.writers.output_graph import OutputGraph, write_text
 from ksisp_core.support import require_replaceable
 
@@ -68,7 +68,9 @@ def write_with_view(
         module.save(graph, path, view)
         return ()
     output = OutputGraph(graph, kind.title)
-    if view:
+    if view.keys() - {STYLING}:
         output.note_loss("the problem, the step or bookmarks")
+    if view.get(STYLING):
+        output.note_loss("the styling, such as colours, bends, notes, regions and how names and weights are written")
     write_text(module.write(output), path, bom and ".csv" in kind.suffixes)
     return tuple(output.notices)

@@ -3,7 +3,7 @@ import pytest
 from ksisp_core import Graph
 from ksisp_gui.model.content import DocumentContent
 from ksisp_gui.model.edge_text import lines_of, parse
-from ksisp_gui.model.typed_text import content_and_view
+from ksisp_gui.model.saved_document import content_and_view
 
 
 @pytest.mark.parametrize(
