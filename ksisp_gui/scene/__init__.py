@@ -2,9 +2,10 @@
 
 from ksisp_gui.scene import text
 from ksisp_gui.scene.camera import Camera, close_up
+from ksisp_gui.scene.cropped_figure import draw_cropped
 from ksisp_gui.scene.cropping import extent
 from ksisp_gui.scene.curves import arrowheads, points_at
-from ksisp_gui.scene.figure import draw_figure
+from ksisp_gui.scene.figure import draw_figure, room_for_all
 from ksisp_gui.scene.figure_panels import panels_in
 from ksisp_gui.scene.formulas import in_plain_shapes
 from ksisp_gui.scene.graph import draw_foreground
@@ -20,7 +21,7 @@ from ksisp_gui.scene.handles import (
 from ksisp_gui.scene.legend import LegendEntry, rows_to_reserve
 from ksisp_gui.scene.overview import dot_radius, draw_plain_graph, load_stroke
 from ksisp_gui.scene.picking import nearest_vertex, pick
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import Reserved, Scene, Style
 from ksisp_gui.scene.screen_geometry import (
     Node,
     ScreenGeometry,
@@ -31,6 +32,7 @@ from ksisp_gui.scene.screen_geometry import (
     reads_whole,
 )
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Font, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
+from ksisp_gui.scene.slide import Slide, Words, page_of_a_slide, slides_of_step, title_slide
 from ksisp_gui.scene.stage_words import Bands, StageWords, draw_stage_words, stage_titles
 from ksisp_gui.scene.svg import SvgWriter, markup
 from ksisp_gui.scene.text import one_line, width

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ksisp_gui.scene.cropping import cropped
 from ksisp_gui.scene.panels.arrangement import body_of
-from ksisp_gui.scene.panels.panel import HEADER_HEIGHT, Panel
+from ksisp_gui.scene.panels.panel import HEADER_HEIGHT, Panel, Scroll
 from ksisp_gui.scene.panels.registry import panels_of
 from ksisp_gui.scene.panels.stand_in import GraphBeside
 from ksisp_gui.scene.scene import Scene
@@ -22,10 +22,13 @@ def panels_in(scene: Scene, theme: Theme) -> list[Panel]:
     return [*panels, GraphBeside(theme)] if len(scene.step_view.stages) > 1 else panels
 
 
-def draw_panel(panel: Panel, rect: Rect, time: float) -> Iterator[Shape]:
+def draw_panel(panel: Panel, rect: Rect, time: float) -> list[Shape]:
+    return [card(rect, panel.theme), *draw_on_card(panel, rect, time)]
+
+
+def draw_on_card(panel: Panel, rect: Rect, time: float, scroll: Scroll | None = None) -> Iterator[Shape]:
     frame = body_of(panel, rect)
-    scroll = panel.scroll_to_focus(frame)
-    yield card(rect, panel.theme)
+    scroll = scroll or panel.scroll_to_focus(frame)
     yield from panel.header(
         rect._replace(height=HEADER_HEIGHT * panel.scale), panel.left_out(frame, scroll), with_advice=False
     )

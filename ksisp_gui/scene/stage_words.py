@@ -46,6 +46,13 @@ class Bands(NamedTuple):
             Rect(x, y + top + graph + key, width, legend),
         )
 
+    @staticmethod
+    def around(graph: Rect, titled: bool, keyed: bool, legend_rows: int) -> "Bands":
+        """As tall as they need to be, from the top of `graph`, which moves down below the title."""
+        title = graph._replace(height=titled * _TITLE_BAND)
+        key = graph._replace(y=title.bottom + graph.height, height=keyed * ROW)
+        return Bands(title, graph._replace(y=title.bottom), key, key._replace(y=key.bottom, height=legend_rows * ROW))
+
     def entries(self, words: StageWords, theme: Theme) -> list[LegendEntry]:
         return legend_entries(words.strands, theme, self.legend)
 
@@ -55,7 +62,7 @@ def draw_stage_words(words: StageWords, bands: Bands, theme: Theme, stroke: floa
     band, font = bands.title, theme.font(12)
     hint_font = font if text.width(words.hint, font) <= band.width else theme.font(10.5)
     hint, y = text.elide(words.hint, hint_font, band.width), band.centre[1] + 1
-    title = _title_within(words.title, font, band.width - (text.width(hint, hint_font) + 16 if hint else 0))
+    title = title_within(words.title, font, band.width - (text.width(hint, hint_font) + 16 if hint else 0))
     texts = Text((band.x, y), title, font, theme.muted), Text((band.right, y), hint, hint_font, theme.accent, "right")
     key = draw_key(words.key, theme, bands.key, stroke) if words.key else ()
     return [*(each for each in texts if each.text), *key, *draw_legend(bands.entries(words, theme), theme)]
@@ -68,7 +75,14 @@ def stage_titles(step_view: StepView) -> list[str]:
     return [step_view.stages[0].title, _CRUMB.join(filter(None, [path, f"on {step_view.stages[1].title}"]))]
 
 
-def _title_within(title: str, font: Font, room: float) -> str:
+def stage_rects(count: int, free: Rect, gap: float = 0) -> list[Rect]:
+    if count == 1:
+        return [free]
+    first = round(free.width * FIRST_STAGE_SHARE)
+    return [free._replace(width=first), free._replace(x=free.x + first + gap, width=free.width - first - gap)]
+
+
+def title_within(title: str, font: Font, room: float) -> str:
     """The outer calls go first. The warning that the weights are not those of G goes last."""
     crumbs = title.split(_CRUMB)
     warning = [crumbs.pop(0)] if crumbs[0] == _WARNING else []

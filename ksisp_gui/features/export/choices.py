@@ -7,13 +7,14 @@ from ksisp_core.errors import InputError
 
 FORMATS: dict[str, dict[str, str]] = {
     "figure": {".png": "PNG image", ".svg": "SVG drawing", ".pdf": "PDF drawing", ".tex": "TikZ source"},
+    "slides": {".pdf": "PDF", ".pptx": "PowerPoint", ".tex": "Beamer source"},
     "run": {
         ".gif": "GIF animation",
         ".mp4": "MP4 video",
         ".webm": "WebM video",
         ".html": "Web page to step through",
         ".pdf": "PDF, one page a step",
-        ".tex": "Beamer source",
+        ".tex": "Beamer, one picture a step",
         ".png": "Numbered PNG images",
     },
     "results": {
@@ -30,9 +31,11 @@ FORMATS: dict[str, dict[str, str]] = {
 }
 MOVING = (".gif", ".mp4", ".webm")
 PIXELS = (".png", *MOVING)
+PIXELS_AN_INCH = 96
 
 # The sizes at which type and lines are in proportion. A picture of another size is one of these, scaled.
 _LEAST_WITH_PANELS, _LEAST_WITH_CAPTION, _LEAST_BARE, _MOST = (1120, 630), (640, 440), (400, 280), (1440, 810)
+_LEAST_CROPPED = (280, 200)
 
 
 @dataclass(frozen=True)
@@ -53,16 +56,28 @@ class Choices:
     seconds: float = 2.0
     """For each step of a moving picture."""
     animated: bool = True
+    cropped: bool = True
+    """Whether a figure with no panel and no caption loses its empty margins."""
+    built: bool = False
+    """Whether a figure is of a reduction's G′ alone."""
 
     @property
-    def pixels(self) -> tuple[int, int]:
-        scale = self.scale if self.suffix in PIXELS else 1
-        return round(self.width * scale), round(self.height * scale)
+    def is_drawn(self) -> bool:
+        return self.what in ("figure", "slides", "run")
+
+    @property
+    def has_steps(self) -> bool:
+        return self.what in ("slides", "run", "narration")
+
+    @property
+    def is_cropped(self) -> bool:
+        return self.cropped and self.what == "figure" and not (self.panels or self.caption)
 
     @property
     def page(self) -> tuple[float, float]:
         """The size that the figure is laid out in."""
-        least = _LEAST_WITH_PANELS if self.panels else _LEAST_WITH_CAPTION if self.caption else _LEAST_BARE
+        bare = _LEAST_CROPPED if self.is_cropped else _LEAST_BARE
+        least = _LEAST_WITH_PANELS if self.panels else _LEAST_WITH_CAPTION if self.caption else bare
         smallest, largest = (min(self.width / width, self.height / height) for width, height in (least, _MOST))
         zoom = min(smallest, max(largest, 1))
         return self.width / zoom, self.height / zoom
@@ -77,6 +92,12 @@ class Choices:
         return self.what == "figure" or self.suffix == ".png"
 
 
+def room_on_paper(centimetres: float) -> tuple[int, int]:
+    """The pixels for a figure that is to be no wider than this, and no taller than suits a page."""
+    width = int(centimetres / 2.54 * PIXELS_AN_INCH)
+    return width, max(min(width, 360), round(0.62 * width))
+
+
 def content_for(path: str, what: str | None, many_steps: bool) -> str:
     """The key of FORMATS that a file name and the flags --what and --steps ask for."""
     suffix = Path(path).suffix.lower()
@@ -84,12 +105,14 @@ def content_for(path: str, what: str | None, many_steps: bool) -> str:
     if not able:
         every = ", ".join(dict.fromkeys(known for formats in FORMATS.values() for known in formats))
         raise InputError(f"Cannot tell a format from the name {path}. End it with one of {every}.")
-    if what in ("figure", "graph"):
+    if what == "built":
+        wanted = ["figure"]
+    elif what in ("figure", "graph"):
         wanted = ["run"] if many_steps else ["figure", "run"]
     elif what:
         wanted = [what]
     else:
-        wanted = ["run", "narration"] if many_steps else ["narration"] if suffix == ".txt" else able
+        wanted = ["run", "slides", "narration"] if many_steps else ["narration"] if suffix == ".txt" else able
     content = next((content for content in wanted if content in able), None)
     if content is None:
         raise InputError(
@@ -97,4 +120,6 @@ def content_for(path: str, what: str | None, many_steps: bool) -> str:
         )
     if content == "results" and many_steps:
         raise InputError("The results are those of the whole run. Leave out --steps.")
+    if what == "built" and many_steps:
+        raise InputError("G′ alone is one figure. Leave out --steps, or give one --step.")
     return content

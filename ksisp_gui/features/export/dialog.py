@@ -91,7 +91,7 @@ class ExportDialog(QDialog):
     def _follow(self) -> None:
         task = self.form.task()
         self.slider.setRange(0, max(len(task.steps) - 1, 0))
-        self.slider.setVisible(task.choices.what == "run" and len(task.steps) > 1)
+        self.slider.setVisible(task.choices.is_drawn and task.choices.has_steps and len(task.steps) > 1)
         self.copy_button.setVisible(task.choices.what == "figure")
         self._soon.start()
 

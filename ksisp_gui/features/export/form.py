@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from ksisp_core.io.reports import ReportOptions
-from ksisp_gui.features.export.choices import FORMATS, MOVING, PIXELS, Choices
+from ksisp_gui.features.export.choices import FORMATS, MOVING, PIXELS, Choices, room_on_paper
 from ksisp_gui.features.export.remembering import LIMITS, RememberedChoices
 from ksisp_gui.features.export.saving import Task
 from ksisp_gui.features.export.snapshot import ExportSnapshot
@@ -27,19 +27,18 @@ from ksisp_gui.shell import NO_MARGINS, lay_out
 
 _CONTENTS = {
     "figure": "A figure",
-    "run": "A run: animation or slides",
+    "slides": "Slides",
+    "run": "An animation or a web page",
     "results": "The results",
     "narration": "The narration",
 }
 _THEMES = {"light": "Light", "dark": "Dark", "print": "Greyscale, for print"}
-_SIZES = {
-    "1440x900": "Like the window",
-    "1280x720": "Slide, 16:9",
-    "1120x840": "Slide, 4:3",
-    "800x500": "Across a page",
-    "480x360": "One column of a paper",
-    "": "Another size",
+_SLIDE_SIZES = {"1280x720": "Slide, 16:9", "1120x840": "Slide, 4:3"}
+_PAPER_SIZES = {
+    "{}x{}".format(*room_on_paper(width)): f"{title}, {width} cm"
+    for title, width in (("Across a page", 16), ("One column of a book", 12), ("One of two columns", 8.5))
 }
+_SIZES = {"1440x900": "Like the window", **_SLIDE_SIZES, **_PAPER_SIZES, "": "Another size"}
 
 
 class ExportForm(QWidget):
@@ -57,7 +56,7 @@ class ExportForm(QWidget):
             steps["bookmarks"] = f"The bookmarks ({len(snapshot.bookmarks):,})"
 
         self.what, self.format, self.steps = _combo(_CONTENTS), _combo({}), _combo(steps)
-        self.preset, self.theme = _combo(_SIZES), _combo(_THEMES)
+        self.preset, self.theme = _combo({}), _combo(_THEMES)
         self.first, self.last = (_spin(QSpinBox(), (0, last_step), name) for name in ("First step", "Last step"))
         self.across, self.down = (_spin(QSpinBox(), LIMITS[side], side.title()) for side in ("width", "height"))
         self.scale = _spin(QDoubleSpinBox(suffix=" ×", singleStep=0.5), LIMITS["scale"], "Scale")
@@ -71,6 +70,8 @@ class ExportForm(QWidget):
         self._has_labels = bool((snapshot.content.labels != snapshot.content.names).any())
         self.boxes = {
             "animated": QCheckBox("Animate between steps"),
+            "built": QCheckBox("Only G′, the graph that was built"),
+            "cropped": QCheckBox("Cropped to what it shows"),
             "panels": QCheckBox("Panels"),
             "caption": QCheckBox("Caption"),
             "legend": QCheckBox("Legend"),
@@ -95,7 +96,7 @@ class ExportForm(QWidget):
 
     def obstacle(self, what: str) -> str:
         """Why this cannot be exported now."""
-        if what in ("run", "narration") and not self._count:
+        if Choices(what).has_steps and not self._count:
             return "There are no steps yet. Close this, and press Step through (F5)."
         if what == "results" and (not self._snapshot.run or self._snapshot.digression):
             return "There is no answer yet. Close this, and press Solve (F6)."
@@ -137,10 +138,11 @@ class ExportForm(QWidget):
 
     def _rows(self, choices: Choices) -> list[tuple[str, QWidget, bool]]:
         """Each with its title, and whether it matters to these choices."""
-        boxes, snapshot, drawn = self.boxes, self._snapshot, choices.what in ("figure", "run")
-        stepped = choices.what in ("run", "narration") and bool(self._count)
+        boxes, snapshot, drawn, slides = self.boxes, self._snapshot, choices.is_drawn, choices.what == "slides"
+        stepped, figure = choices.has_steps and bool(self._count), choices.what == "figure"
         ranged = stepped and self.steps.currentData() == "range"
         explained = drawn and snapshot.shown.topic is not Topic.GRAPH
+        bare = not explained or choices.built or not (choices.panels or choices.caption)
         plan = snapshot.run.outcome.plan if choices.what == "results" and snapshot.run else None
         return [
             ("&Export", self.what, True),
@@ -155,11 +157,13 @@ class ExportForm(QWidget):
             ("E&ach step", self.seconds, choices.suffix in (*MOVING, ".html")),
             ("", boxes["animated"], choices.suffix in MOVING),
             ("Si&ze", self.preset, drawn),
-            ("", self._size, drawn),
+            ("", self._size, drawn and not slides),
+            ("", boxes["cropped"], figure and bare),
             ("Sca&le", self.scale, choices.suffix in PIXELS),
             ("&Theme", self.theme, drawn),
-            ("Show", boxes["panels"], explained),
-            ("", boxes["caption"], explained),
+            ("", boxes["built"], figure and snapshot.has_built_graph),
+            ("Show", boxes["panels"], explained and not choices.built),
+            ("", boxes["caption"], explained and not choices.built and not slides),
             ("", boxes["legend"], explained),
             ("", boxes["zoomed"], drawn and any(snapshot.regions)),
             ("", boxes["transparent"], drawn and choices.can_be_transparent),
@@ -187,6 +191,9 @@ class ExportForm(QWidget):
         for suffix, title in FORMATS[choices.what].items():
             self.format.addItem(f"{title} ({suffix})", suffix)
         _choose(self.format, choices.suffix)
+        self.preset.clear()
+        for size, title in (_SLIDE_SIZES if choices.what == "slides" else _SIZES).items():
+            self.preset.addItem(title, size)
         _choose(self.theme, choices.theme)
         spins = self.across, self.down, self.scale, self.seconds
         for spin, value in zip(spins, (choices.width, choices.height, choices.scale, choices.seconds), strict=True):
@@ -202,7 +209,7 @@ class ExportForm(QWidget):
             self.across.setValue(width)
             self.down.setValue(height)
             for name in ("panels", "caption"):  # in a paper, the text around a figure does their work
-                self.boxes[name].setChecked(width > 800)
+                self.boxes[name].setChecked(size not in _PAPER_SIZES)
         else:
             self.across.setFocus()
 

@@ -34,14 +34,16 @@ def export_from_arguments(options: argparse.Namespace) -> None:
     if not (choices.is_series and path.parent.is_dir()):  # the names of a series are known only after the run
         require_writable([path])
     graph, saved = load(options.file, options_from(options)) if options.file else load_example(OPENING)
-    view, drawn = overridden(saved, flags := view_from(options)), choices.what in ("figure", "run")
+    view, drawn = overridden(saved, flags := view_from(options)), choices.is_drawn
+    if choices.built and options.step is None:
+        view = {**view, "step": -1}
     document = Document()
     document.load(arrange(graph) if drawn else graph)
     session = Session(document)
     if options.what == "graph" and choices.what == "figure" and not view.keys() & {"problem", "step"}:
         tell(graph.notices)
     else:
-        traced = choices.what in ("run", "narration") or (drawn and view.get("step") is not None)
+        traced = choices.has_steps or (drawn and view.get("step") is not None)
         note_flags_left_over(options, Question.from_view(view).problem)
         _answer(
             session,
@@ -55,7 +57,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
         snapshot = snapshot.following_the_paths()
     if drawn and QGuiApplication.instance() is None:
         start_qt(QGuiApplication, export_platform())
-    steps = _steps(options, snapshot, choices.what) if choices.what in ("run", "narration") else ()
+    steps = _steps(options, snapshot, choices.what) if choices.has_steps else ()
     with progress_bar() as progress:
         files = Task(snapshot, choices, steps).save(path, progress or ignore_progress, options.bom)
     if files != [path]:
@@ -63,12 +65,16 @@ def export_from_arguments(options: argparse.Namespace) -> None:
 
 
 def _choices(options: argparse.Namespace) -> Choices:
-    what, whole = content_for(options.export, options.what, options.steps is not None), options.what != "graph"
+    what, whole = (
+        content_for(options.export, options.what, options.steps is not None),
+        options.what not in ("graph", "built"),
+    )
     suffix = Path(options.export).suffix.lower()
     theme = options.theme if options.theme in ("dark", "print") else "light"
-    usual = (1280, 720) if what == "run" else (1440, 900) if whole else (1200, 750)
+    usual = (1280, 720) if what != "figure" else (1440, 900) if whole else (1200, 750)
     width, height = options.size or usual
-    return Choices(what, suffix, theme, width, height, panels=whole, caption=whole)
+    cropped, built = options.size is None, options.what == "built"
+    return Choices(what, suffix, theme, width, height, panels=whole, caption=whole, cropped=cropped, built=built)
 
 
 def _answer(

@@ -10,15 +10,16 @@ from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
 
 from ksisp_core.errors import InputError
 from ksisp_core.version import __version__
+from ksisp_gui.features.export.choices import PIXELS_AN_INCH
 from ksisp_gui.scene import Point, Shape
 from ksisp_gui.shell import paint
 
 Pixels = NDArray[np.uint8]
 _MOST_PIXELS = 16_000**2
-_PIXELS_AN_INCH, _INCHES_A_METRE = 96, 39.37
+_INCHES_A_METRE = 39.37
 
 
-def image_of(shapes: Iterable[Shape], page: Point, size: tuple[int, int]) -> QImage:
+def image_of(shapes: Iterable[Shape], page: Point, size: tuple[int, int], corner: Point = (0, 0)) -> QImage:
     too_many = size[0] * size[1] > _MOST_PIXELS or max(size) > 32_000
     image = QImage() if too_many else QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
     if image.isNull():
@@ -26,6 +27,7 @@ def image_of(shapes: Iterable[Shape], page: Point, size: tuple[int, int]) -> QIm
     image.fill(Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
         painter.scale(size[0] / page[0], size[1] / page[1])
+        painter.translate(-corner[0], -corner[1])
         paint(painter, shapes)
     return image
 
@@ -38,7 +40,7 @@ def pixels_of(image: QImage) -> Pixels:
 
 def png_of(image: QImage, scale: float) -> bytes:
     """The resolution is written too, so that a finer image is placed no larger in a document."""
-    image.setDotsPerMeterX(round(_PIXELS_AN_INCH * _INCHES_A_METRE * scale))
+    image.setDotsPerMeterX(round(PIXELS_AN_INCH * _INCHES_A_METRE * scale))
     image.setDotsPerMeterY(image.dotsPerMeterX())
     writer = QImageWriter(buffer := QBuffer(), b"png")
     if not writer.write(image):
@@ -53,12 +55,12 @@ def pdf_of(pages: Iterable[list[Shape]], page: Point, size: tuple[int, int], tit
     writer = QPdfWriter(buffer)
     writer.setTitle(title)
     writer.setCreator(f"ksisp {__version__}")
-    writer.setResolution(_PIXELS_AN_INCH)
-    points = QSizeF(*(round(side * 72 / _PIXELS_AN_INCH) for side in size))
+    writer.setResolution(PIXELS_AN_INCH)
+    points = QSizeF(*(round(side * 72 / PIXELS_AN_INCH) for side in size))
     writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
     writer.setPageMargins(QMarginsF())
     with QPainter(writer) as painter:
-        painter.scale(*(side * _PIXELS_AN_INCH / 72 / laid for side, laid in zip(points.toTuple(), page, strict=True)))
+        painter.scale(*(side * PIXELS_AN_INCH / 72 / laid for side, laid in zip(points.toTuple(), page, strict=True)))
         for number, shapes in enumerate(pages):
             if number:
                 writer.newPage()

@@ -8,13 +8,15 @@ from PySide6.QtGui import QImage
 
 from ksisp_core.errors import InputError
 from ksisp_core.io.reports import TEXT_WRITERS
-from ksisp_core.support import counted
+from ksisp_core.support import counted, ignore_progress
 from ksisp_gui.features.export import words
-from ksisp_gui.features.export.choices import MOVING, PIXELS
+from ksisp_gui.features.export.choices import MOVING, PIXELS, PIXELS_AN_INCH
 from ksisp_gui.features.export.saving import Task
 from ksisp_gui.features.export.video import require_video
 
 _MOST_LINES = 200
+_SAMPLE = 20
+"""The steps that a preview measures, to place the graph as the whole run will."""
 _NOT_TEXT = {
     ".xlsx": "The workbook has these rows, and a sheet that says what produced them.",
     ".graphml": "The file is the whole graph. Each edge says how many of these rows use it, and at which ranks.",
@@ -41,15 +43,28 @@ def preview_of(task: Task, place: int, room: tuple[int, int]) -> tuple[QImage | 
         return out.getvalue(), _how_many(len(steps), "step")
     if choices.suffix in (".mp4", ".webm"):
         require_video()
-    facts = ["{:,} × {:,} pixels".format(*choices.pixels) if choices.suffix in PIXELS else "Vectors, sharp at any size"]
+    facts = _facts(task)
+    if choices.has_steps:
+        shown = steps[min(place, len(steps) - 1)]
+        noted = [step for step in task.snapshot.bookmarks if step in steps]
+        sample = sorted({*steps[:: len(steps) // _SAMPLE + 1], steps[-1], *noted})
+        task = replace(replace(task, steps=sample).steadied(ignore_progress), steps=[shown])
+    width, height = task.style.size
+    zoom = min(room[0] / width, room[1] / height)
+    return task.image(next(task.scenes()), (max(1, round(width * zoom)), max(1, round(height * zoom)))), facts
+
+
+def _facts(task: Task) -> str:
+    choices, count = task.choices, len(task.steps)
+    if choices.what == "slides":
+        return f"A title slide and {counted(count, 'step')}. A bookmark's note is the speaker's note."
+    facts = ["{:,} × {:,} pixels".format(*task.pixels) if choices.suffix in PIXELS else "Vectors, sharp at any size"]
+    if task.style.cropped_from:
+        facts.append("{:.1f} × {:.1f} cm".format(*(side * 2.54 / PIXELS_AN_INCH for side in task.size)))
     if choices.what == "run":
-        facts.append(counted(len(steps), "step"))
-        minutes, seconds = divmod(round(len(steps) * choices.seconds), 60)
-        facts += [f"{minutes}:{seconds:02} long"] if choices.suffix in MOVING else []
-        task = replace(task, steps=[steps[min(place, len(steps) - 1)]])
-    zoom = min(room[0] / choices.width, room[1] / choices.height)
-    size = max(1, round(choices.width * zoom)), max(1, round(choices.height * zoom))
-    return task.image(next(task.scenes()), size), " · ".join(facts)
+        minutes, seconds = divmod(round(count * choices.seconds), 60)
+        facts += [counted(count, "step"), *([f"{minutes}:{seconds:02} long"] if choices.suffix in MOVING else [])]
+    return " · ".join(facts)
 
 
 def _how_many(count: int, noun: str) -> str:

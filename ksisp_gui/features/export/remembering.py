@@ -13,6 +13,7 @@ from ksisp_gui.scene import THEMES
 LIMITS = {"width": (200, 16_000), "height": (200, 16_000), "scale": (0.25, 16), "seconds": (0.1, 60)}
 _FIRST_TIME = {
     "figure": Choices(scale=2.0),
+    "slides": Choices("slides", ".pdf", width=1280, height=720),
     "run": Choices("run", ".gif", width=1280, height=720),
     "results": Choices("results", ".csv"),
     "narration": Choices("narration", ".txt"),
@@ -24,7 +25,7 @@ class RememberedChoices:
         self._settings, self._window_theme = settings, window_theme
 
     def recall(self, what: str, zoomed: bool) -> Choices:
-        """A setting that makes no sense is passed over. The zoom suits one graph, so it is not remembered."""
+        """A setting that makes no sense is passed over. The zoom and G′ suit one run, so they are not remembered."""
         usual = replace(_FIRST_TIME[what], theme=self._window_theme())
         allowed: dict[str, Any] = {"what": [what], "suffix": FORMATS[what], "theme": THEMES}
         kept: dict[str, Any] = {}
@@ -33,7 +34,7 @@ class RememberedChoices:
             low, high = LIMITS.get(name, (value, value))
             if value in allowed.get(name, [value]) and low <= value <= high:
                 kept[name] = value
-        kept["zoomed"] = zoomed
+        kept |= {"zoomed": zoomed, "built": False}
         return replace(usual, **kept)
 
     def keep(self, choices: Choices) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtGui import QImage
@@ -11,11 +12,24 @@ from ksisp_core.errors import InputError
 from ksisp_core.io.reports import ReportOptions, save_report, text_file
 from ksisp_core.support import Progress, flush_to_disk, is_device, replacing, reported, require_replaceable
 from ksisp_gui.features.export import pictures, video, words
-from ksisp_gui.features.export.choices import MOVING, Choices
+from ksisp_gui.features.export.choices import MOVING, PIXELS, Choices
+from ksisp_gui.features.export.deck import deck_of, slides_of
 from ksisp_gui.features.export.film import frames_of
 from ksisp_gui.features.export.page import write_page
 from ksisp_gui.features.export.snapshot import ExportSnapshot
-from ksisp_gui.scene import THEMES, Scene, Style, SvgWriter, draw_figure
+from ksisp_gui.model.run import Topic
+from ksisp_gui.scene import (
+    THEMES,
+    Reserved,
+    Scene,
+    Slide,
+    Style,
+    SvgWriter,
+    draw_cropped,
+    draw_figure,
+    page_of_a_slide,
+    room_for_all,
+)
 from ksisp_gui.shell import trace_any_script
 
 
@@ -33,25 +47,67 @@ class Task:
     """Of a run or a narration."""
     only_selected: bool = False
     options: ReportOptions = field(default_factory=ReportOptions)
+    reserved: Reserved = field(default_factory=Reserved)
+
+    @cached_property
+    def style(self) -> Style:
+        c = self._applying
+        page = page_of_a_slide(c.width, c.height) if c.what == "slides" else c.page
+        style = Style(THEMES[c.theme], page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent)
+        if c.is_cropped:
+            return replace(style, size=draw_cropped(next(self.scenes()), style, page)[1], cropped_from=page)
+        return replace(style, reserved=self.reserved)
 
     @property
-    def style(self) -> Style:
+    def size(self) -> tuple[int, int]:
+        """On paper, at 96 to the inch."""
+        c, (width, height) = self._applying, self.style.size
+        zoom = c.height / (self.style.cropped_from or self.style.size)[1]
+        return round(width * zoom), round(height * zoom)
+
+    @property
+    def pixels(self) -> tuple[int, int]:
+        scale = self.choices.scale if self.choices.suffix in PIXELS else 1
+        return round(self.size[0] * scale), round(self.size[1] * scale)
+
+    @property
+    def _applying(self) -> Choices:
+        """A graph on its own has no panel and no caption, whatever is ticked."""
         c = self.choices
-        return Style(THEMES[c.theme], c.page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent)
+        alone = c.what == "figure" and (c.built or self.snapshot.shown.topic is Topic.GRAPH)
+        return replace(c, panels=False, caption=False) if alone else c
+
+    def steadied(self, progress: Progress) -> "Task":
+        """With one view and one place for the graph in all the steps. It has to look at each of them first."""
+
+        def steps() -> Iterator[int]:
+            for step in self.steps:
+                progress(0, len(self.steps))
+                yield step
+
+        snapshot = self.snapshot.holding_the_paths_of(steps())
+        reserved = room_for_all(snapshot.scenes(steps()), self.style) if self.choices.what == "run" else Reserved()
+        return replace(self, snapshot=snapshot, reserved=reserved)
 
     def in_format(self, suffix: str) -> "Task":
         return replace(self, choices=replace(self.choices, suffix=suffix.lower()))
 
     def scenes(self) -> Iterator[Scene]:
         snapshot = self.snapshot if self.choices.zoomed else replace(self.snapshot, regions=())
-        return snapshot.scenes(self.steps) if self.choices.what == "run" else iter([snapshot.still()])
+        if self.choices.has_steps:
+            return snapshot.scenes(self.steps)
+        return iter([snapshot.built_alone() if self.choices.built else snapshot.still()])
 
     def image(self, scene: Scene, size: tuple[int, int] | None = None) -> QImage:
-        return pictures.image_of(draw_figure(scene, self.style), self.choices.page, size or self.choices.pixels)
+        if self.choices.what == "slides":
+            shapes = next(slides_of(self.snapshot, scene, self.style)).shapes(self.style)
+        else:
+            shapes = draw_figure(scene, self.style)
+        return pictures.image_of(shapes, self.style.size, size or self.pixels)
 
     def svg(self, scene: Scene) -> str:
-        size, title = (self.choices.width, self.choices.height), scene.step_view.sentence or self.snapshot.title
-        return SvgWriter(self.choices.page).document(draw_figure(scene, self.style), size, title)
+        title = scene.step_view.sentence or self.snapshot.title
+        return SvgWriter(self.style.size).document(draw_figure(scene, self.style), self.size, title)
 
     def files(self, path: Path) -> list[Path]:
         """Numbered images carry the numbers of their steps."""
@@ -63,7 +119,7 @@ class Task:
     def save(self, path: Path, progress: Progress, bom: bool = False) -> list[Path]:
         """`progress` may raise to cancel. Then, as after any failure, no file has changed. `bom` is for CSV."""
         what, suffix = self.choices.what, self.choices.suffix
-        if what in ("run", "narration") and not self.steps:
+        if self.choices.has_steps and not self.steps:
             raise InputError("No step is chosen, so there is nothing to export.")
         require_writable(self.files(path))
         if what == "results":
@@ -76,46 +132,61 @@ class Task:
         else:
             with ExitStack() as written:  # all the files are put in place together, at the end
                 scratches = (written.enter_context(replacing(file)) for file in self.files(path))
-                count = len(self.steps) if what == "run" else 0
-                self._draw(reported(self.scenes(), count, progress, every=1), scratches)
+                task, count = (self.steadied(progress), len(self.steps)) if self.choices.has_steps else (self, 0)
+                _draw(task, reported(task.scenes(), count, progress, every=1), scratches)
                 require_writable(self.files(path))  # one may have been opened elsewhere meanwhile
                 progress(1, 1)
         return self.files(path)
 
-    def _draw(self, scenes: Iterator[Scene], scratches: Iterator[Path]) -> None:
-        choices, style, title = self.choices, self.style, self.snapshot.title
-        if choices.suffix == ".png":
-            for scene, scratch in zip(scenes, scratches, strict=True):
-                scratch.write_bytes(pictures.png_of(self.image(scene), choices.scale))
-                flush_to_disk(scratch)  # before any of the series is put in place
-        elif choices.suffix == ".pdf":
-            pages = (draw_figure(scene, style) for scene in scenes)
-            next(scratches).write_bytes(pictures.pdf_of(pages, style.size, choices.pixels, title))
-        elif choices.suffix in MOVING:
-            self._film(scenes, next(scratches))
-        else:
-            from ksisp_gui.scene import tikz
 
-            with next(scratches).open("w", encoding="utf-8", newline="") as out:
-                if choices.suffix == ".svg":
-                    out.write(self.svg(next(scenes)))
-                elif choices.suffix == ".html":
-                    write_page(self.snapshot, scenes, style, choices.seconds, out)
-                elif choices.what == "run":
-                    tikz.write_beamer(scenes, style, title, out, trace_any_script)
-                else:
-                    tikz.write_tikz(next(scenes), style, out, trace_any_script)
+def _draw(task: Task, scenes: Iterator[Scene], scratches: Iterator[Path]) -> None:
+    choices, style, title = task.choices, task.style, task.snapshot.title
+    if choices.what == "slides":
+        _write_slides(task, deck_of(task.snapshot, scenes, style), next(scratches))
+    elif choices.suffix == ".png":
+        for scene, scratch in zip(scenes, scratches, strict=True):
+            scratch.write_bytes(pictures.png_of(task.image(scene), choices.scale))
+            flush_to_disk(scratch)  # before any of the series is put in place
+    elif choices.suffix == ".pdf":
+        pages = (draw_figure(scene, style) for scene in scenes)
+        next(scratches).write_bytes(pictures.pdf_of(pages, style.size, task.size, title))
+    elif choices.suffix in MOVING:
+        _write_film(task, scenes, next(scratches))
+    else:
+        from ksisp_gui.scene import tikz
 
-    def _film(self, scenes: Iterator[Scene], scratch: Path) -> None:
-        choices, style, (width, height) = self.choices, self.style, self.choices.pixels
-        if choices.suffix == ".gif":
-            from ksisp_gui.features.export import gif
+        with next(scratches).open("w", encoding="utf-8", newline="") as out:
+            if choices.suffix == ".svg":
+                out.write(task.svg(next(scenes)))
+            elif choices.suffix == ".html":
+                write_page(task.snapshot, scenes, style, choices.seconds, out)
+            elif choices.what == "run":
+                tikz.write_beamer(scenes, style, title, out, trace_any_script)
+            else:
+                tikz.write_tikz(next(scenes), style, out, trace_any_script)
 
-            with scratch.open("wb") as out:
-                gif.write_gif(frames_of(scenes, style, choices, (width, height), gif.TICKS_A_SECOND), style.theme, out)
-        else:
-            video.require_video()
-            even = width + width % 2, height + height % 2
-            video.write_video(
-                frames_of(scenes, style, choices, even, video.TICKS_A_SECOND), even, choices.suffix, scratch
-            )
+
+def _write_slides(task: Task, slides: Iterator[Slide], scratch: Path) -> None:
+    style, title = task.style, task.snapshot.title
+    if task.choices.suffix == ".pdf":
+        from ksisp_gui.features.export.pdf_slides import pdf_of_slides
+
+        scratch.write_bytes(pdf_of_slides(slides, style, task.size, title))
+    elif task.choices.suffix == ".pptx":
+        from ksisp_gui.features.export.powerpoint import write_powerpoint
+
+        with scratch.open("wb") as out:
+            write_powerpoint(slides, style, title, out)
+
+
+def _write_film(task: Task, scenes: Iterator[Scene], scratch: Path) -> None:
+    choices, style, (width, height) = task.choices, task.style, task.pixels
+    if choices.suffix == ".gif":
+        from ksisp_gui.features.export import gif
+
+        with scratch.open("wb") as out:
+            gif.write_gif(frames_of(scenes, style, choices, (width, height), gif.TICKS_A_SECOND), style.theme, out)
+    else:
+        video.require_video()
+        even = width + width % 2, height + height % 2
+        video.write_video(frames_of(scenes, style, choices, even, video.TICKS_A_SECOND), even, choices.suffix, scratch)

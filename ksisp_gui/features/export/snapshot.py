@@ -10,7 +10,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.solving import Outcome
 from ksisp_core.trace import Cursor, Trace
 from ksisp_gui.features.export.answer_panel import AnswerPanel
-from ksisp_gui.model import SPACING, Diagram, DocumentContent
+from ksisp_gui.model import SPACING, Diagram, DocumentContent, Overlay
 from ksisp_gui.model.run import Results, Run, Session, Stage, StepView, StepViewBuilder, Topic
 from ksisp_gui.scene import Rect, Scene, is_small
 from ksisp_gui.scene.panels import PanelChoices
@@ -35,7 +35,7 @@ class ExportSnapshot:
     regions: Sequence[Rect | None] = ()
     panel_choices: PanelChoices = field(default_factory=PanelChoices)
     followed: Sequence[int] = ()
-    """Vertices to move in on, in place of `regions`. The view widens for a step whose paths go further."""
+    """Vertices to move in on, in place of `regions`. The view widens for paths that go further."""
     digression: str = ""
 
     @staticmethod
@@ -77,6 +77,30 @@ class ExportSnapshot:
     def following_the_paths(self) -> "ExportSnapshot":
         """For an export with no window to take the zoom from."""
         return replace(self, followed=_on_paths(self._builder().answer().stages[0]))
+
+    def holding_the_paths_of(self, steps: Iterable[int]) -> "ExportSnapshot":
+        """With one view for all these steps."""
+        if not self.followed:
+            return self
+        on_paths = (vertex for scene in self.scenes(steps) for vertex in _on_paths(scene.step_view.stages[0]))
+        return replace(self, followed=list({*self.followed, *on_paths}))
+
+    @property
+    def has_built_graph(self) -> bool:
+        return self.step is not None and not self.digression and self.outcome.plan.method.reduction is not None
+
+    def built_alone(self) -> Scene:
+        """G′ as it is on the screen, or else as it was left, with no edge faded."""
+        *others, stage = self.shown.stages
+        if others:
+            stage = replace(stage, overlay=replace(stage.overlay, faded_edges=frozenset()))
+            return Scene(StepView([stage], ""), regions=self.regions[1:])
+        root = self.trace.root.network
+        last = next((n for n in reversed(self.main_steps) if not self.trace[n].network.same_shape(root)), None)
+        if last is None:
+            raise InputError(f"The method {self.outcome.plan.method.name} built no G′ in this run. Choose a reduction.")
+        stage = next(self.scenes([last])).step_view.stages[-1]
+        return Scene(StepView([replace(stage, overlay=Overlay())], ""))
 
     def still(self) -> Scene:
         """What was on the screen, without what only a window can do."""

@@ -32,11 +32,15 @@ def names_along(located: RouteInGraph) -> list[str]:
 def draw_chain(
     located: RouteInGraph, at: Point, room: float, ink: str, theme: Theme, new: Literal["first", "last"] | None = None
 ) -> Iterator[Shape]:
-    """A chain that is too long gets smaller type, and then loses its middle. `new` is the end whose link is bold."""
+    """A long chain gets smaller type, then loses its middle, then its beads. `new` is the end whose link is bold."""
     (route, network), (x, y) = located, at
     vertices, names = network.vertices_of(route), names_along(located)
     visits = Counter(vertices[1:] if route.start == route.end and new is None else vertices)
     font, beads = _fitted(names, room, theme)
+    if not beads:
+        words = text.elide(" ".join(names if len(names) < 3 else [names[0], GAP, names[-1]]), font, room)
+        yield Text(at, words, font, theme.text)
+        return
     spare = room - sum(bead_width(name, font) for _, name in beads)
     link = min(_LINK * theme.type_scale, spare / max(len(beads) - 1, 1))
     new_link = {"first": 1, "last": len(beads) - 1, None: -1}[new]
@@ -53,7 +57,7 @@ def draw_chain(
 
 
 def _fitted(names: list[str], room: float, theme: Theme) -> tuple[Font, list[tuple[int | None, str]]]:
-    """The beads as places on the route and names; the gap has no place."""
+    """The beads as places on the route and names; the gap has no place. Empty if not even the ends fit."""
 
     def keeping(count: int) -> list[tuple[int | None, str]]:
         if count >= len(names):
@@ -70,5 +74,4 @@ def _fitted(names: list[str], room: float, theme: Theme) -> tuple[Font, list[tup
     for font, count in tries:
         if fits(beads := keeping(count), font):
             return font, beads
-    each = (room - 2 * _LEAST_LINK - bead_width(GAP, small)) / min(len(names), 2) - small.size
-    return small, [(place, name if place is None else text.elide(name, small, each)) for place, name in keeping(2)]
+    return small, []

@@ -17,7 +17,7 @@ from ksisp_gui.scene.theme import Theme
 _SHOWN_WHOLE = 10
 """A table of up to this many rows insists on room for all of them."""
 _SAMPLED, _LEAST_ROWS, _WIDEST_NAME = 16, 5, 96
-_NAMES, _FOOT, _LINE = 15, 24, 12
+_NAMES, _FOOT, _LINE, _TIGHT_LINE = 15, 24, 12, 10.5
 
 
 @register_view()  # at every step, since it also shows a caller's table, or the answer
@@ -43,6 +43,8 @@ class _Grid(NamedTuple):
     height: float
     columns: int
     rows: int
+    line: float
+    """Between the weights of one cell."""
 
 
 class PairsPanel(Panel):
@@ -122,7 +124,8 @@ class PairsPanel(Panel):
             name = self._name(y, 1, (cell.centre[0], grid.origin[1] - lift), room - 2)
             overhang = max(0, name.at[0] + text.width(name.text, name.font) / 2 - frame.right + 2)
             shapes.append(replace(name, at=(name.at[0] - overhang, name.at[1])))
-        return [*shapes, self._foot(frame, max(cell.bottom for cell in cells.values()))]
+        bottom = max(cell.bottom for cell in cells.values())
+        return [*shapes, self._foot(frame, bottom)] if frame.bottom - bottom > (_FOOT - 8) * self.scale else shapes
 
     @cached_property
     def _names(self) -> float:
@@ -159,10 +162,15 @@ class PairsPanel(Panel):
         width = min(room / columns, max(least, 100 * scale))
         staggered = max(names, default=0) > width - 2
         top = (2 if staggered else 1) * _NAMES * scale
-        lowest, down = max((self._lines if stacked else 1) * _LINE + 3, 21) * scale, frame.height - top - _FOOT * scale
-        rows = max(0, min(len(matrix.sources), int((down + 1) // lowest)))
+        lines, line, total = self._lines if stacked else 1, _LINE * scale, len(matrix.sources)
+        lowest, down = max(lines * _LINE + 3, 21) * scale, frame.height - top - _FOOT * scale
+        tight = max(lines * _TIGHT_LINE + 2, 16) * scale
+        if total * lowest > down + 1 and total * tight <= frame.height - top:  # the whole table is worth the foot
+            face, line, lowest, down = font(10), _TIGHT_LINE * scale, tight, frame.height - top
+        rows = max(0, min(total, int((down + 1) // lowest)))
         height = min(max(down / rows, lowest), lowest + 12 * scale) if rows else lowest
-        return _Grid(stacked, face, staggered, (frame.x + self._names, frame.y + top), width, height, columns, rows)
+        origin = frame.x + self._names, frame.y + top
+        return _Grid(stacked, face, staggered, origin, width, height, columns, rows, line)
 
     def _name(self, vertex: int, side: int, at: Point, room: float) -> Text:
         current, theme, name = vertex == self.matrix.focus[side], self.theme, self.matrix.network.names[vertex]
@@ -189,7 +197,7 @@ class PairsPanel(Panel):
             last = n == len(lines) - 1
             fonts = [grid.font._replace(bold=current and last), grid.font, theme.font(10)]
             font = next((font for font in fonts if text.width(words, font) <= cell.width - 3), fonts[-1])
-            at = middle, level + (n - (len(lines) - 1) / 2) * _LINE * self.scale
+            at = middle, level + (n - (len(lines) - 1) / 2) * grid.line
             yield Text(at, text.elide(words, font, cell.width - 3), font, theme.text if last else theme.muted, "centre")
 
     def _foot(self, frame: Rect, top: float) -> Text:
