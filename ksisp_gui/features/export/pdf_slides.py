@@ -25,6 +25,8 @@ def pdf_of_slides(slides: Iterable[Slide], style: Style, size: tuple[int, int], 
     writer = PdfWriter(clone_from=io.BytesIO(pdf))
     for page, note in enumerate(notes):
         if note:
-            writer.add_annotation(page, Text(rect=(0, 0, 20, 20), text=note, flags=AnnotationFlag.HIDDEN))
+            comment = Text(rect=(0, 0, 20, 20), text=note)
+            comment.flags = AnnotationFlag.HIDDEN  # as an argument it is written under a key that no viewer reads
+            writer.add_annotation(page, comment)
     writer.write(out := io.BytesIO())
     return out.getvalue()

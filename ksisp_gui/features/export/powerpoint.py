@@ -13,10 +13,10 @@ from pptx.oxml.ns import qn
 from pptx.util import Emu, Inches
 
 from ksisp_gui.features.export import pictures
-from ksisp_gui.scene import Rect, Slide, Style, Words, extent, rgb
+from ksisp_gui.scene import Box, Rect, Slide, Style, Words, extent, rgb
 
 _HEIGHT = Inches(7.5)
-_PIXELS_A_UNIT = 4
+_PIXELS_A_UNIT = 3
 _TITLE_LAYOUT, _CONTENT_LAYOUT = 0, 1
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -35,7 +35,7 @@ def write_powerpoint(slides: Iterable[Slide], style: Style, title: str, out: Bin
         _fill(heading, [slide.title], unit)
         _fill(body, slide.words, unit)
         if slide.frame:
-            _add_picture(page, slide, slide.frame, unit)
+            _add_picture(page, slide, slide.frame, style, unit)
         if (corner := slide.corner) and (box := extent(corner)):
             label = page.shapes.add_textbox(0, 0, 0, 0)
             _fill(label, [Words(corner.text, box, corner.font, corner.colour)], unit, PP_ALIGN.RIGHT)
@@ -78,9 +78,10 @@ def _fill(shape: Any, paragraphs: Sequence[Words], unit: float, align: PP_ALIGN 
         settings.append(settings.makeelement(qn("a:buNone"), {}))
 
 
-def _add_picture(page: Any, slide: Slide, frame: Rect, unit: float) -> None:
+def _add_picture(page: Any, slide: Slide, frame: Rect, style: Style, unit: float) -> None:
     size = round(frame.width * _PIXELS_A_UNIT), round(frame.height * _PIXELS_A_UNIT)
-    png = pictures.png_of(pictures.image_of(slide.picture, frame[2:], size, frame[:2]), 1)
+    shapes = [Box(frame.inset(-1, -1), style.theme.surface), *slide.picture]
+    png = pictures.png_of(pictures.image_of(shapes, frame[2:], size, frame[:2]), 1)
     picture = page.shapes.add_picture(io.BytesIO(png), *(round(length * unit) for length in frame))
     picture.element.nvPicPr.cNvPr.set("descr", _clean(f"The graph at this step. {slide.words[0].text}"))
 
