@@ -41,6 +41,7 @@ class Words(NamedTuple):
 
 class Slide(NamedTuple):
     title: Words | None
+    """None for a picture that fills the slide."""
     words: Sequence[Words]
     """Paragraphs, one below another."""
     picture: Sequence[Shape] = ()

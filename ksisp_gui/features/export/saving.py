@@ -20,6 +20,7 @@ from ksisp_gui.features.export.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Topic
 from ksisp_gui.scene import (
     THEMES,
+    Rect,
     Reserved,
     Scene,
     Slide,
@@ -143,6 +144,9 @@ def _draw(task: Task, scenes: Iterator[Scene], scratches: Iterator[Path]) -> Non
     choices, style, title = task.choices, task.style, task.snapshot.title
     if choices.what == "slides":
         _write_slides(task, deck_of(task.snapshot, scenes, style), next(scratches))
+    elif (choices.what, choices.suffix) == ("run", ".tex"):
+        page = Rect(0, 0, *style.size)
+        _write_slides(task, (Slide(None, [], draw_figure(scene, style), page) for scene in scenes), next(scratches))
     elif choices.suffix == ".png":
         for scene, scratch in zip(scenes, scratches, strict=True):
             scratch.write_bytes(pictures.png_of(task.image(scene), choices.scale))
@@ -160,8 +164,6 @@ def _draw(task: Task, scenes: Iterator[Scene], scratches: Iterator[Path]) -> Non
                 out.write(task.svg(next(scenes)))
             elif choices.suffix == ".html":
                 write_page(task.snapshot, scenes, style, choices.seconds, out)
-            elif choices.what == "run":
-                tikz.write_beamer(scenes, style, title, out, trace_any_script)
             else:
                 tikz.write_tikz(next(scenes), style, out, trace_any_script)
 
@@ -177,6 +179,11 @@ def _write_slides(task: Task, slides: Iterator[Slide], scratch: Path) -> None:
 
         with scratch.open("wb") as out:
             write_powerpoint(slides, style, title, out)
+    else:
+        from ksisp_gui.scene.beamer import write_beamer
+
+        with scratch.open("w", encoding="utf-8", newline="") as source:
+            write_beamer(slides, style, source, trace_any_script)
 
 
 def _write_film(task: Task, scenes: Iterator[Scene], scratch: Path) -> None:

@@ -138,6 +138,8 @@ def test_slides_of_the_main_steps_and_of_the_bookmarks(app, named):
     app.click(dialog_of(app, steps="bookmarks").save_button)
     first, second = (" ".join(text.split()) for text in page_texts(file))
     assert "Step 4" in first and "Step 30" in second and "Ask the class" in second
+    app.click(dialog_of(app, what="slides", steps="bookmarks").save_button)
+    assert ["step 30" in text for text in page_texts(file)] == [False, False, True]
     assert app.session.cursor.position == 0
 
 

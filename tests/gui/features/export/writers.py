@@ -65,7 +65,7 @@ def _chart(graph, out):
 
 
 def _export(what):
-    steps = ["--steps", "0:1"] * (what == "run")
+    steps = ["--steps", "0:1"] * (what in ("run", "slides"))
     asked = ["--problem", "paths", *ENDS, "--what", what, *steps, "--size", "320x200"]
     return _command(app.main, "{graph}", *asked, "--export", "{out}")
 
