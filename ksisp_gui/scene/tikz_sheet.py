@@ -22,10 +22,11 @@ class Sheet:
         self.millimetres_a_pixel, self._tracer = millimetres_a_pixel, tracer
         self.frame = Rect(0, 0, 0, 0)
         """Of the picture that is being written. Its lower left corner is the origin."""
+        self.node_names: set[str] = set()
+        """Those that are taken in that picture."""
         self.libraries: set[str] = set()
-        self._colour_names = {
-            code: "ks" + name.title().replace("_", "") for name, code in reversed(theme.colours().items())
-        }
+        colours = [*theme.colours().items(), *theme.palette.items()]
+        self._colour_names = {code: "ks" + name.title().replace("_", "") for name, code in reversed(colours)}
         self._colours: dict[str, str] = {}
         self._styles: dict[str, str] = {}
 

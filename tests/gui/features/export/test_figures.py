@@ -111,7 +111,7 @@ def test_tikz_of_a_crowded_network_compiles(export, tmp_path):
 
 
 def test_tikz_refuses_what_tex_cannot_hold(qapp, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(tikz, "_MOST_PIECES", 20)
+    monkeypatch.setattr(tikz.writer, "_MOST_PIECES", 20)
     assert main(["--export", str(tmp_path / "f.tex")]) == 2
     assert "Export a PDF" in capsys.readouterr().err and not list(tmp_path.iterdir())
 

@@ -4,16 +4,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO
 
 from ksisp_core.errors import InputError
-from ksisp_gui.model import latex_of
 from ksisp_gui.scene.figure import draw_figure
 from ksisp_gui.scene.scene import Scene, Style
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Rect, Segments, Shape
 from ksisp_gui.scene.theme import Theme
-from ksisp_gui.scene.tikz_plain import plain_commands, rectangle
+from ksisp_gui.scene.tikz.graph import graph_commands, has_names
+from ksisp_gui.scene.tikz.plain import clipped, in_background, plain_commands, rectangle
 from ksisp_gui.scene.tikz_sheet import Sheet, Tracer
 from ksisp_gui.scene.typeface import trace_letters
 
 _MOST_PIECES = 50_000  # TeX holds a whole page in a memory of fixed size
+_MILLIMETRES_A_PIXEL, _WIDEST = 25.4 / 96, 160
 _FONTS = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
 
 
@@ -54,43 +55,30 @@ class TikzWriter:
                 f"This figure has {pieces:,} lines and dots, and past {_MOST_PIECES:,} LaTeX may run out of memory. "
                 "Export a PDF and place it with \\includegraphics, or zoom in."
             )
-        self._sheet.frame = frame
+        self._sheet.frame, self._sheet.node_names = frame, set()
         seen = [shape for shape in shapes if shape != Box(frame, "#ffffff")]  # paper is white already
-        return [f"\\useasboundingbox {rectangle(frame, self._sheet)};", *self._commands(seen)]
+        return [f"\\useasboundingbox {rectangle(frame, self._sheet.at)};", *self._commands(seen)]
 
     def _commands(self, shapes: Sequence[Shape]) -> Iterator[str]:
-        for shape in shapes:
-            if isinstance(shape, Clip):
-                yield f"\\begin{{scope}}\n\\clip {rectangle(shape.rect, self._sheet)};"
-                yield from self._commands(shape.shapes)
-                yield "\\end{scope}"
+        sheet = self._sheet
+        graphs = {number: each for number, each in enumerate(shapes) if has_names(each)}
+        for number, shape in enumerate(shapes):
+            if number in graphs:
+                yield from graph_commands(graphs[number], sheet)
+            elif isinstance(shape, Clip):
+                yield from clipped(self._commands(shape.shapes), shape.rect, sheet)
             else:
-                yield from plain_commands(shape, self._sheet)
+                commands = list(plain_commands(shape, sheet, sheet.at))
+                # A graph's paths are in the background, so the page or card that it lies on must be there too.
+                later = (graph.rect.centre for place, graph in graphs.items() if place > number)
+                is_backdrop = isinstance(shape, Box) and any(map(shape.rect.holds, later))
+                yield from in_background(commands, None, sheet) if is_backdrop else commands
 
 
 def write_tikz(scene: Scene, style: Style, out: TextIO, tracer: Tracer = trace_letters) -> None:
-    writer = TikzWriter(style.theme, min(160 / style.size[0], 0.2), tracer)
+    """As large as the figure is in a PDF, unless that is too wide for a page."""
+    writer = TikzWriter(style.theme, min(_MILLIMETRES_A_PIXEL, _WIDEST / style.size[0]), tracer)
     out.write(writer.document(draw_figure(scene, style), Rect(0, 0, *style.size)))
-
-
-def write_beamer(
-    scenes: Iterable[Scene], style: Style, title: str, out: TextIO, tracer: Tracer = trace_letters
-) -> None:
-    page = Rect(0, 0, *style.size)
-    ratio, paper = ("169", (160, 90)) if page.width / page.height > 1.5 else ("43", (128, 96))
-    writer = TikzWriter(style.theme, 0.97 * min(paper[0] / page.width, paper[1] / page.height), tracer)
-    frames = "".join(
-        f"\n% {latex_of(scene.label)}\n\\begin{{frame}}[plain]\n\\makebox[\\linewidth]{{%\n"
-        f"{writer.picture(draw_figure(scene, style), page)}}}\n\\end{{frame}}\n"
-        for scene in scenes
-    )
-    background = writer.colour(style.theme.window)
-    out.write(
-        f"% Compile with pdflatex. Each step is one frame.\n\\documentclass[aspectratio={ratio}]{{beamer}}\n"
-        f"{writer.preamble()}\\setbeamertemplate{{navigation symbols}}{{}}\n"
-        f"\\setbeamercolor{{background canvas}}{{bg={background}}}\n"
-        f"\\begin{{document}}\n% {latex_of(title)}\n{frames}\\end{{document}}\n"
-    )
 
 
 def _environment(lines: Iterable[str]) -> str:

@@ -1,0 +1,3 @@
+"""Shapes as TikZ. A graph is written with named nodes and styles, for a person to edit."""
+
+from ksisp_gui.scene.tikz.writer import TikzWriter, write_tikz
