@@ -290,7 +290,7 @@ class GraphView(QWidget):
             ratio = self.devicePixelRatioF()
             image = self.backdrop.image(geometry, overlay, theme, self.size(), ratio)
             painter.drawImage(QRectF(QPointF(), image.size().toSizeF() / ratio), image)
-        paint(painter, draw_foreground(geometry, overlay, theme))
+        paint(painter, draw_foreground(geometry, overlay, theme, may_shorten=True))
 
     def _move_camera(self, camera: Camera) -> None:
         """A slow picture is moved as a still, and drawn anew once the camera has settled."""

@@ -44,11 +44,16 @@ def weight_label(edge: int, text: str, line: Points, place: tuple[float, float],
 
 
 def frames_round(
-    regions: Sequence[Region], centres: Points, boxes: Mapping[int, Rect], lines: Points, font: Font
+    regions: Sequence[Region],
+    centres: Points,
+    boxes: Mapping[int, Rect],
+    words: Sequence[Label],
+    lines: Points,
+    font: Font,
 ) -> list[Frame]:
-    """`boxes` are of the vertices that are more than dots, with their names. Titles keep off the points in `lines`."""
+    """`boxes` are of the vertices that are more than dots, and titles keep off those, `words` and `lines`."""
     frames: dict[int, Frame] = {}
-    members, taken = [set(region.vertices) for region in regions], list(boxes.values())
+    members, taken = [set(region.vertices) for region in regions], [*boxes.values(), *map(box_of, words)]
     for number in sorted(range(len(regions)), key=lambda number: len(members[number])):
         title, vertices = regions[number]
         held = [boxes[vertex] for vertex in vertices if vertex in boxes]
@@ -61,9 +66,9 @@ def frames_round(
         inside = np.flatnonzero((np.abs(centres - box.centre) * 2 < box[2:]).all(axis=1))
         if not members[number].issuperset(inside.tolist()):
             hull = _hull(points, radius + padding)
-        words = in_lines(title, font, _NOTE_WIDTH * font.size)
-        spots = _title_spots(box, hull, size_of(words, font))
-        labels = [Label("title", number, spot, title, font, lines=words) for spot in spots]
+        rows = in_lines(title, font, _NOTE_WIDTH * font.size)
+        spots = _title_spots(box, hull, size_of(rows, font))
+        labels = [Label("title", number, spot, title, font, lines=rows) for spot in spots]
         label = min(labels, key=lambda label: _clutter(box_of(label).inset(-3, -2), taken, lines))
         taken.append(box_of(label))
         frames[number] = Frame(box, padding, hull, label)

@@ -15,9 +15,9 @@ from ksisp_gui.scene.styled import colour_of, styled_pen
 from ksisp_gui.scene.theme import Theme, blend
 
 
-def draw_foreground(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> list[Shape]:
+def draw_foreground(geometry: ScreenGeometry, overlay: Overlay, theme: Theme, may_shorten: bool = False) -> list[Shape]:
     """All but the plain lines and dots of a crowded graph, which a canvas keeps as an image."""
-    lettering = lettering_of(geometry, overlay)
+    lettering = lettering_of(geometry, overlay, may_shorten)
     labels = lettering.labels + weights_on_demand(geometry, overlay, lettering)
     shapes, above = list(draw_regions(geometry, overlay, lettering.labels, theme)), list[Shape]()
     if geometry.detailed:

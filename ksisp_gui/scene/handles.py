@@ -38,7 +38,7 @@ def handle_at(geometry: ScreenGeometry, point: Point) -> Handle | None:
 
 def weight_at(geometry: ScreenGeometry, overlay: Overlay, point: Point) -> tuple[int, Rect] | None:
     """The edge whose weight is written there, and the weight's box."""
-    for label in lettering_of(geometry, overlay).labels if geometry.curves else ():
+    for label in lettering_of(geometry, overlay, may_shorten=True).labels if geometry.curves else ():
         if label.kind == "weight" and (box := box_of(label).inset(-2, -1)).holds(point):
             return label.owner, box
     return None

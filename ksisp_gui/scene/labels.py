@@ -30,6 +30,7 @@ class _Ground(NamedTuple):
     faded: frozenset[int]
     notes: _Words
     loaded: bool
+    may_shorten: bool
 
 
 class _Marks(NamedTuple):
@@ -61,7 +62,8 @@ class Lettering:
     labels: list[Label]
 
 
-def lettering_of(geometry: ScreenGeometry, overlay: Overlay) -> Lettering:
+def lettering_of(geometry: ScreenGeometry, overlay: Overlay, may_shorten: bool = False) -> Lettering:
+    """Only a canvas, which has tooltips, may shorten a name that finds no room. A figure never does."""
     tags = overlay.tags if len(overlay.tags) <= MOST_TAGS else _at_the_ends(overlay)
     marked = [] if geometry.nodes else [*tags, *overlay.variables]
     if not geometry.nodes:
@@ -73,6 +75,7 @@ def lettering_of(geometry: ScreenGeometry, overlay: Overlay) -> Lettering:
         frozenset(edge for edge in geometry.curves if edge in overlay.faded_edges),
         tuple((edge, overlay.edge_notes[edge]) for edge in noted if edge in overlay.edge_notes),
         bool(overlay.loads),
+        may_shorten,
     )
     marks = _Marks(
         tuple(strand.walk for strand in overlay.strands),
@@ -107,7 +110,8 @@ def _homes(geometry: ScreenGeometry, ground: _Ground) -> _Homes:
     for label in by_hand:
         ink.add_label(box_of(label))
     labeller = EdgeLabeller(geometry, ink, ground.loaded)
-    fixed = [*by_hand, *VertexLabeller(geometry, ink, geometry.nodes).names({}), *labeller.notes(ground.notes)]
+    names = VertexLabeller(geometry, ink, geometry.nodes).names({}, ground.may_shorten)
+    fixed = [*by_hand, *names, *labeller.notes(ground.notes)]
     without_weights = ink.copy()
     weights = labeller.weights(() if geometry.crowded_by(len(curves)) else curves, {})
     for label in weights.values():
@@ -130,7 +134,7 @@ def _lettering(geometry: ScreenGeometry, ground: _Ground, marks: _Marks) -> Lett
     if not geometry.nodes:
         for node in nodes.values():
             ink.add_node(node)
-        labels += at_vertices.names(tags)
+        labels += at_vertices.names(tags, ground.may_shorten)
         tags = {}
     labels += at_vertices.variables(marks.variables)
     for owner, (walk, place, course) in enumerate(zip(marks.walks, marks.new_edges, courses, strict=True)):

@@ -3,6 +3,7 @@
 Detail is dropped as the view fills: first the weights, then edges become plain lines, then vertices become dots.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -11,16 +12,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ksisp_core.graph import Ints, Points
-from ksisp_gui.model import SPACING, STRAIGHT, Diagram, Polylines, typical_gap
+from ksisp_gui.model import SPACING, STRAIGHT, Diagram, MathText, Polylines, typical_gap
 from ksisp_gui.scene import curves
 from ksisp_gui.scene.annotations import Frame, frames_round, note_label, weight_label
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.curves import Curve
-from ksisp_gui.scene.label import Label, box_of
+from ksisp_gui.scene.label import LEADING, Label, box_of, size_of
 from ksisp_gui.scene.shapes import Font, Point, Rect
 from ksisp_gui.scene.sizes import Sizes
 from ksisp_gui.scene.street_curves import evenly_spaced, street_curves
-from ksisp_gui.scene.text import elide, width
+from ksisp_gui.scene.text import one_line, width, wrap
 
 _MOST_NODES, _MOST_CURVES = 220, 600
 _SMALL, _ALWAYS_WHOLE = 120, 40  # vertices
@@ -105,8 +106,12 @@ class ScreenGeometry:
         line, ring = self.sizes.weight.size + self.sizes.lane(2), 3 + 7 * self.sizes.stroke
         boxes = [Rect(x, y, 0, 0).inset(-line, -line) for x, y in (self.centres.min(axis=0), self.centres.max(axis=0))]
         for vertex, node in self.nodes.items():
-            name = 0 if node.name else min(width(self.diagram.labels[vertex], self.sizes.name), self.widest_name)
-            boxes.append(node.box().inset(-max(ring, name / 2), -(line if name else ring)))
+            across, down = ring, ring
+            if not node.name:
+                lines = self.name_in_lines(self.diagram.labels[vertex], self.sizes.name)
+                across = max(ring, min(size_of(lines, self.sizes.name)[0] - 2, self.widest_name) / 2)
+                down = line + LEADING * self.sizes.name.size * min(len(lines) - 1, 2)
+            boxes.append(node.box().inset(-across, -down))
         boxes += [box.inset(-4, -4) for box in (*(frame.box for frame in self.frames), *map(box_of, self.by_hand))]
         corners = [np.array([box[:2], (box.right, box.bottom)]) for box in boxes]
         corners += [curve.visible + side for curve in self.curves.values() if curve.bow for side in (-line, line)]
@@ -150,6 +155,13 @@ class ScreenGeometry:
     @property
     def widest_name(self) -> float:
         return min(max(2.2 * self.sizes.room, 110 * self.type_scale), 200 * self.type_scale, 0.4 * self.rect.width)
+
+    def name_in_lines(self, name: str, font: Font) -> Sequence[str]:
+        """All of it, to stand beside its vertex. A word is broken only if it spans most of the picture."""
+        if isinstance(name, MathText) or width(name, font) <= self.widest_name:
+            return (name,)
+        longest = max(width(word, font) for word in one_line(name).split(" "))
+        return wrap(one_line(name), font, max(self.widest_name, min(longest, 0.7 * self.rect.width)))
 
     @cached_property
     def partners(self) -> dict[int, int]:
@@ -231,7 +243,7 @@ def _add_annotations(geometry: ScreenGeometry) -> None:
     if styling.regions:
         boxes = {vertex: node.box() for vertex, node in geometry.nodes.items()}
         lines = np.concatenate([np.zeros((0, 2)), *(curve.visible for curve in geometry.curves.values())])
-        geometry.frames = frames_round(styling.regions, geometry.centres, boxes, lines, font)
+        geometry.frames = frames_round(styling.regions, geometry.centres, boxes, geometry.by_hand, lines, font)
         geometry.by_hand += [frame.title for frame in geometry.frames]
 
 
@@ -274,7 +286,7 @@ def _name_tags(geometry: ScreenGeometry, vertices: Ints) -> tuple[list[str], Poi
             return [""] * len(names), np.full((len(names), 2), max(4.5, sizes.radius * 0.42))
         sizes.name, bold = Font(size), Font(size, bold=True)
         sizes.weight = min(sizes.weight, sizes.name)
-    names = [elide(name, bold, max(widest * 1.5, 8 * bold.size)) for name in names]
+    names = [name if width(name, bold) <= max(widest * 1.5, 8 * bold.size) else "" for name in names]
     halves = np.full((len(names), 2), sizes.radius)
     for row, name in enumerate(names):
         if (half := width(name, bold) / 2) > sizes.radius * 0.92:
