@@ -46,7 +46,7 @@ class Field(QLineEdit):
         """For a note or the like, which is taken away by emptying the field."""
         self.open(title, at, text, accept)
         self._is_for_words = True
-        self.setMaxLength(MOST_LETTERS)
+        self.setMaxLength(max(len(text), MOST_LETTERS // 2))  # a pasted title may yet get primes
         self.selectAll()
 
     def cancel(self) -> None:

@@ -47,7 +47,7 @@ class StyleCommands:
         )
         add(
             command("add_note", "Add a &note…", self._add_note),
-            command("add_region", "Put in a re&gion…", prompts.region, "Ctrl+G", enabled=self._has_vertices),
+            command("add_region", "Put in a re&gion…", prompts.region, "Ctrl+Shift+G", enabled=self._has_vertices),
             command("leave_regions", "Take &out of the regions", self._leave_regions, enabled=self._is_in_a_region),
         )
         add(
