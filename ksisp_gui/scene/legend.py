@@ -98,11 +98,13 @@ def _cut(captions: list[str], font: Font, room: float) -> list[str]:
 
 
 def _shortened(caption: str, font: Font, width: float) -> str:
-    """The weight at the end of a caption matters more than the words before it."""
+    """The weight at the end of a caption matters more than the words before it, and is there whole or not at all."""
     route, equals, weight = caption.rpartition(" = ")
     room = width - text.width(equals + weight, font)
-    if not equals or room < 30 or text.width(caption, font) <= width:
+    if not equals or text.width(caption, font) <= width:
         return text.elide(caption, font, width)
+    if room < 30:
+        return text.elide(route, font, width)
     return text.elide(route, font, room) + equals + weight
 
 

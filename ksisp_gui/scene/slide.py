@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice, product
+from itertools import islice
 from typing import NamedTuple
 
 from ksisp_core.trace import EventKind
+from ksisp_gui.model.run import MOST_STRANDS
 from ksisp_gui.scene import text
 from ksisp_gui.scene.figure_canvas import draw_canvas
 from ksisp_gui.scene.figure_panels import draw_on_card, panels_in
 from ksisp_gui.scene.panels.arrangement import GAP, body_of
 from ksisp_gui.scene.panels.pairs import width_for_pairs
-from ksisp_gui.scene.panels.panel import Panel, Scroll, Span
+from ksisp_gui.scene.panels.panel import Purpose
 from ksisp_gui.scene.panels.stand_in import GraphBeside
 from ksisp_gui.scene.scene import Reserved, Scene, Style
 from ksisp_gui.scene.shapes import Box, Font, Line, Pen, Point, Rect, Shape, Text
@@ -79,6 +80,8 @@ def slides_of_step(scene: Scene, title: str, style: Style) -> Iterator[Slide]:
     panels = panels_in(scene, theme) if style.panels else []
     chosen = [panel for panel in panels if panel.name == scene.choices.presented]
     view = chosen[0] if chosen else view_that_matters(panels, step_view.event_kind)
+    if panels and scene.answer_panel:
+        view = scene.answer_panel(theme)
     stage, beside = _columns(frame, scene, theme) if style.panels else (frame, frame)
     rows = 1 if len(step_view.stages) > 1 else 2  # G′ needs all the height that it can get
     canvas = replace(style, caption=False, panels=True, titled=False, reserved=Reserved(legend_rows=rows))
@@ -87,10 +90,12 @@ def slides_of_step(scene: Scene, title: str, style: Style) -> Iterator[Slide]:
     if view:
         graph.append(Line([(beside.x, beside.y + 6), (beside.x, beside.bottom - 6)], Pen(theme.border)))
     if isinstance(view, GraphBeside):
-        alone = replace(canvas, titled=True)
+        alone = replace(canvas, titled=True, reserved=Reserved(legend_rows=MOST_STRANDS))
         pictures = [draw_canvas(scene, 0, alone, beside.inset(3, 0), 1)]
     elif view:
-        scrolls = _every_part(view, beside) if step_view.event_kind is EventKind.DONE else [None]
+        view.title = view.name if view.purpose is Purpose.CODE else view.title  # the corner names the call
+        is_answer = step_view.event_kind is EventKind.DONE
+        scrolls = islice(view.parts(body_of(view, beside)), _MOST_PARTS) if is_answer else [None]
         pictures = [list(draw_on_card(view, beside, 1, scroll)) for scroll in scrolls]
     else:
         pictures = [[]]
@@ -109,14 +114,6 @@ def _columns(frame: Rect, scene: Scene, theme: Theme) -> tuple[Rect, Rect]:
         width = min(max(share * frame.width, width_for_pairs(scene.step_view.state, theme)), 0.52 * frame.width)
     width = round(width)
     return frame._replace(width=frame.width - width - GAP), frame._replace(x=frame.right - width, width=width)
-
-
-def _every_part(view: Panel, card: Rect) -> list[Scroll]:
-    def starts(span: Span) -> range:
-        return range(0, max(span.total, 1), span.fitting or max(span.total, 1))
-
-    columns, rows = view.spans(body_of(view, card))
-    return [(column, row) for row, column in islice(product(starts(rows), starts(columns)), _MOST_PARTS)]
 
 
 def _heading(title: str, scene: Scene, frame: Rect, theme: Theme) -> tuple[Words, Text]:

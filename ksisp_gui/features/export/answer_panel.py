@@ -1,6 +1,6 @@
 """The rows of an answer, for a figure. A page cannot be scrolled sideways, so long paths are wrapped."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ksisp_core.graph import weight_text
 from ksisp_core.solving import NO_WAY_ROUND, Loss, route_in_graph
@@ -25,9 +25,21 @@ class AnswerPanel(Panel):
         self._results, self._selection = results, selection
         self._font, self._bold = theme.font(13), theme.font(13, bold=True)
 
+    def scroll_to_focus(self, frame: Rect, scroll: Scroll = (0, 0)) -> Scroll:
+        is_far = self._selection and self._selection[0].stop >= frame.height // (_LINE + _BETWEEN) // 2
+        return 0, self._selection[0].start if is_far else 0
+
+    def parts(self, frame: Rect) -> Iterator[Scroll]:
+        yield 0, (first := 0)
+        while (listed := self._laid_out(frame, first)[1]) and (first := first + listed) < len(self._results):
+            yield 0, first
+
     def draw(self, frame: Rect, scroll: Scroll = (0, 0), time: float = 1) -> list[Shape]:
+        return self._laid_out(frame, scroll[1])[0]
+
+    def _laid_out(self, frame: Rect, first: int) -> tuple[list[Shape], int]:
+        """With the number of rows that fit."""
         theme, most = self.theme, int(frame.height // (_LINE + _BETWEEN))
-        first = self._selection[0].start if self._selection and self._selection[0].stop >= most // 2 else 0
         entries = {row: self._results[row] for row in range(first, min(first + most, len(self._results)))}
         ranks = max((text.width(_rank(entry), self._font) for entry in entries.values()), default=0)
         weights = max((text.width(_weight(e), self._bold) for e in entries.values()), default=0)
@@ -35,8 +47,9 @@ class AnswerPanel(Panel):
         left, y, shapes, listed = frame.x + PAD + ranks + weights + 24, frame.y + 2, list[Shape](), 0
         room = frame.right - PAD - left
         for row, entry in entries.items():
-            free = int((frame.bottom - y - _BETWEEN) // _LINE) - (listed + 1 < self._results.total)
-            lines = self._lines(entry, room, max(1, min(free, max(2, most // len(entries)))))
+            free = int((frame.bottom - y - _BETWEEN) // _LINE) - (row + 1 < self._results.total)
+            share = max(3, most // len(entries))
+            lines = self._lines(entry, room, share if listed else max(1, min(share, free)))
             if len(lines) > free:
                 break
             height, middle = len(lines) * _LINE + _BETWEEN, y + (_LINE + _BETWEEN) / 2
@@ -47,9 +60,9 @@ class AnswerPanel(Panel):
             shapes.append(Text((left - 12, middle), weight, self._bold, theme.text, "right"))
             shapes += [Text((left, middle + n * _LINE), line, self._font, theme.text) for n, line in enumerate(lines)]
             y, listed = y + height, listed + 1
-        if more := self._results.total - listed:
+        if more := self._results.total - first - listed:
             shapes.append(Text((frame.x + PAD, y + _LINE / 2), f"and {more:,} more", theme.font(12), theme.muted))
-        return shapes
+        return shapes, listed
 
     def _lines(self, row: Entry | Loss | ListedRow, room: float, most: int) -> list[str]:
         """A path that needs more lines than it may have loses its middle."""

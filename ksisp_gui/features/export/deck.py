@@ -2,9 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from ksisp_core.io.reports import Report
 from ksisp_core.trace import EventKind
+from ksisp_gui.features.export.answer_panel import AnswerPanel
 from ksisp_gui.features.export.snapshot import ExportSnapshot
 from ksisp_gui.scene import Scene, Slide, Style, slides_of_step, title_slide
 
@@ -19,6 +21,9 @@ def deck_of(snapshot: ExportSnapshot, scenes: Iterable[Scene], style: Style) -> 
 
 
 def slides_of(snapshot: ExportSnapshot, scene: Scene, style: Style) -> Iterator[Slide]:
+    results, is_answer = snapshot.results, scene.step_view.event_kind is EventKind.DONE
+    if is_answer and results and snapshot.outcome.plan.problem.shape != "pairs":  # it spells out whole paths
+        scene = scene._replace(answer_panel=partial(AnswerPanel, results, ()))
     return slides_of_step(scene, _title(snapshot, scene), style)
 
 

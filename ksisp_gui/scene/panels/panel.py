@@ -1,6 +1,6 @@
 """What every panel can do, and the registry of the views that make panels."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
@@ -116,6 +116,11 @@ class Panel:
     def scroll_to_focus(self, frame: Rect, scroll: Scroll = (0, 0)) -> Scroll:
         columns, rows = self.spans(frame)
         return columns.following(scroll[0]), rows.following(scroll[1])
+
+    def parts(self, frame: Rect) -> Iterator[Scroll]:
+        """Where to begin, one view after another, to show all of it."""
+        columns, rows = (range(0, span.total or 1, span.fitting or span.total or 1) for span in self.spans(frame))
+        return ((column, row) for row in rows for column in columns)
 
     def left_out(self, frame: Rect, scroll: Scroll) -> str:
         """Which part is in view, unless that is all of it."""

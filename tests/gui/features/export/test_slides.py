@@ -56,7 +56,7 @@ def test_each_step_has_its_view_in_large_type_and_the_graph_stays_put(slides, te
         views["push" if "gives the candidate" in slide.words[0].text else slide.words[0].text.split()[0]] = view
         places.add(next(each.at for each in drawn if each.text == "v0"))
     assert len(places) == 1
-    assert (views["Goal:"][:3], views["push"], views["Done:"]) == ("Yen", "Candidates H", "Output")
+    assert (views["Goal:"], views["push"], views["Done:"]) == ("Pseudocode", "Candidates H", "Results")
     assert deck[-1].title.text == "The answer" and any(each.title.text.startswith("Dijkstra from") for each in deck)
 
 
