@@ -13,6 +13,7 @@ from ksisp_gui.shell import Dialog, lay_out
 PAGES = (
     "window",
     "editing",
+    "figures",
     "learning",
     "paper",
     "experimenting",
