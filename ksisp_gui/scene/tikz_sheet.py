@@ -1,12 +1,13 @@
 """What TikZ pictures share: their scale, and the colours, styles and libraries that they turned out to need."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import count
 
 import numpy as np
 from fontTools.pens.basePen import BasePen
 
-from ksisp_core.io.reports import can_typeset
+from ksisp_core.io.reports import can_typeset, latex
 from ksisp_gui.model import MathText, latex_of, pieces_of
 from ksisp_gui.scene.shapes import Font, Pen, Point, Rect
 from ksisp_gui.scene.text import one_line, width
@@ -14,6 +15,7 @@ from ksisp_gui.scene.theme import Theme, rgb
 
 Tracer = Callable[[str, Font, Point, BasePen], None]
 """Draws the outlines of a text that LaTeX has no font for."""
+_WORD = re.compile(r"[^\s→]+")
 _POINTS_A_MILLIMETRE = 72.27 / 25.4
 
 
@@ -88,11 +90,17 @@ class Sheet:
     def words(self, text: str, font: Font) -> str:
         """For the inside of a node. What pdflatex has no font for is drawn."""
         return "".join(
-            self._outlines(piece, font)
-            if isinstance(piece, str) and not can_typeset(piece)
-            else latex_of(MathText([piece]))
+            self._partly_drawn(piece, font) if isinstance(piece, str) else latex_of(MathText([piece]))
             for piece in pieces_of(one_line(text))
         )
+
+    def _partly_drawn(self, text: str, font: Font) -> str:
+        """From the first word that must be drawn to the last, so that a script which runs leftwards keeps its order."""
+        if can_typeset(text):
+            return latex(text)
+        lacking = [word.span() for word in _WORD.finditer(text) if not can_typeset(word[0])] or [(0, len(text))]
+        start, end = lacking[0][0], lacking[-1][1]
+        return latex(text[:start]) + self._outlines(text[start:end], font) + latex(text[end:])
 
     def _outlines(self, text: str, font: Font) -> str:
         self._tracer(text, font, (0, 0), pen := _OutlinePen(lambda point: self.step(point, 3)))

@@ -1,5 +1,13 @@
 """A graph while it is being written: its nodes' names, its edges' joins, and the shapes that are left."""
 
+from functools import cached_property
+
+import numpy as np
+
+from ksisp_core.graph import Points
+from ksisp_gui.scene.annotations import Frame
+from ksisp_gui.scene.label import Label, box_of
+from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.shapes import Box
 from ksisp_gui.scene.tikz.joins import Join, edge_join
 from ksisp_gui.scene.tikz.pile import Pile
@@ -35,3 +43,21 @@ class Draft:
         """The path of an edge, with these nodes on it."""
         (tail, head), (words, _, (leaving, arriving)) = self.ends(edge), self.joins[edge]
         return " ".join([f"({self.names[tail]}{leaving})", words, *nodes, f"({self.names[head]}{arriving})"])
+
+    def backing(self, label: Label) -> str:
+        """A style that clears the label's ground, if it lies on a line."""
+        box, sheet = box_of(label), self.sheet
+        if not (label.inline or (2 * np.abs(self._on_lines - box.centre) < box[2:]).all(axis=1).any()):
+            return ""
+        plate = f"inner sep={sheet.length(1.5)}, rounded corners={sheet.length(3)}"
+        return sheet.style("on lines", sheet.fill(self.graph.theme.surface), plate)
+
+    @cached_property
+    def _on_lines(self) -> Points:
+        """Points close together on the edges, the paths and the regions' frames."""
+        lines = [self.geometry.curves[edge].visible for edge in self.joins]
+        courses = lettering_of(self.geometry, self.graph.overlay).courses
+        lines += [line for course in courses for line in course if line is not None]
+        points = [np.linspace(line[:-1], line[1:], 4, endpoint=False) for line in lines]
+        points += [np.linspace(line[:-1], line[1:], 100) for line in map(Frame.outline, self.geometry.frames)]
+        return np.concatenate([np.zeros((0, 2)), *(each.reshape(-1, 2) for each in points)])

@@ -8,8 +8,7 @@ import numpy as np
 
 from ksisp_core.graph import Points
 from ksisp_gui.model import lengths
-from ksisp_gui.scene.label import Label, box_of
-from ksisp_gui.scene.labels import lettering_of
+from ksisp_gui.scene.label import Label
 from ksisp_gui.scene.shapes import Line, Polygon, Shape, Text
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.roles import Look, role_of_edge, styles_of
@@ -62,26 +61,14 @@ def _weights(draft: Draft, weights: _Labels) -> Iterator[tuple[int, str, bool]]:
         ink, place = f"text={sheet.colour(text.colour)}", f"auto, inner sep=0pt, outer sep={sheet.length(gap)}"
         looks[label] = Look(role_of_edge(draft.graph, label.owner), [place, ink, sheet.type_size(text.font)])
         words[label] = sheet.words(text.text, text.font)
-    points = _points_on_lines(draft)
     for label, style in styles_of("weight", looks, sheet).items():
-        join, box = joins[label.owner], box_of(label)
-        covers = label.inline or bool((2 * np.abs(points - box.centre) < box[2:]).all(axis=1).any())
-        plate = f"inner sep={sheet.length(1.5)}, rounded corners={sheet.length(3)}"
-        options = [style, sheet.style("on lines", sheet.fill(draft.graph.theme.surface), plate) if covers else ""]
+        join, backing = joins[label.owner], draft.backing(label)
+        options = [style, backing]
         if label.inline:
             options += [position_of(label.at, join), "auto=false"]
         else:
             options += options_beside(label, join, gap, sheet)
-        yield label.owner, f"node[{listed(options)}] {{{words[label]}}}", covers
-
-
-def _points_on_lines(draft: Draft) -> Points:
-    """On the edges and the paths, close together."""
-    lines = [draft.geometry.curves[edge].visible for edge in draft.joins]
-    courses = lettering_of(draft.geometry, draft.graph.overlay).courses
-    lines += [line for course in courses for line in course if line is not None]
-    between = (np.linspace(line[:-1], line[1:], 4, endpoint=False).reshape(-1, 2) for line in lines)
-    return np.concatenate([np.zeros((0, 2)), *between])
+        yield label.owner, f"node[{listed(options)}] {{{words[label]}}}", bool(backing)
 
 
 def _crosses(draft: Draft, edges: Mapping[int, Look]) -> Iterator[tuple[int, str, bool]]:

@@ -42,9 +42,10 @@ def label_commands(draft: Draft, labels: Mapping[Label, Sequence[Shape]]) -> lis
     for kind, looks in kinds.items():
         for label, style in styles_of(kind, looks, sheet).items():
             for string in (shape for shape in labels[label] if isinstance(shape, Line)):
-                ends = (_place(draft, label._replace(at=point)) for point in (string.points[0], label.at))
+                ends = (_place(draft, label._replace(at=point)) for point in (*string.points, label.at))
                 commands.append(f"\\draw[{sheet.style('string', *sheet.pen(string.pen))}] {' -- '.join(ends)};")
-            commands.append(label_node(style, _place(draft, label), labels[label], sheet))
+            backing = "" if any(isinstance(shape, Box) for shape in labels[label]) else draft.backing(label)
+            commands.append(label_node(listed([style, backing]), _place(draft, label), labels[label], sheet))
     return commands
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
+from ksisp_gui.scene.text import width
 from ksisp_gui.scene.tikz_sheet import Sheet, face, faded, in_short_lines, listed
 
 _At = Callable[[Point], str]
@@ -75,7 +76,11 @@ def _type(shape: Text, sheet: Sheet) -> tuple[list[str], str]:
     if shape.halo:
         room = f"inner sep={sheet.length(1)}, rounded corners={sheet.length(2)}"
         options.append(sheet.style("halo", sheet.fill(shape.halo), room))
-    return [*options, f"text={sheet.colour(shape.colour)}"], sheet.words(shape.text, font)
+    words = sheet.words(shape.text, font)
+    if len(shape.text) > 4 and "$" in words.replace("\\$", ""):  # arrows and other signs are wider than the screen's
+        room = f"{sheet.centimetres(width(shape.text, font))}cm"
+        words = f"\\resizebox{{\\ifdim\\width>{room} {room}\\else\\width\\fi}}{{\\height}}{{{words}}}"
+    return [*options, f"text={sheet.colour(shape.colour)}"], words
 
 
 def _is_near(point: Point, sheet: Sheet) -> bool:

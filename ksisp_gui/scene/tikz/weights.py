@@ -11,7 +11,7 @@ from ksisp_gui.scene.shapes import Point
 from ksisp_gui.scene.tikz.joins import Join
 from ksisp_gui.scene.tikz_sheet import Sheet
 
-_FILLED = 0.78  # the share of a label's box, across and down, that LaTeX's digits take
+_DIGITS, _LETTERS = (0.78, 0.78), (1.0, 0.78)  # the shares of a label's box, across and down, that LaTeX's type takes
 _LEVEL = 0.05  # TikZ's `auto` takes a line that slopes less for level, or upright
 
 
@@ -37,9 +37,9 @@ def options_beside(label: Label, join: Join, usual_gap: float, sheet: Sheet) -> 
     """The fewest that put the label nearly in its place."""
     shares, points, _ = join.course()
     beside, em = _beside(label, join), label.font.size
-    gap = usual_gap if -0.3 * em < beside.gap - usual_gap < 0.2 * em else max(beside.gap, 0)
+    gap = usual_gap if -0.3 * em < beside.gap - usual_gap < 0.12 * em else max(beside.gap, 0)
     errors = lengths(points + beside.corners * (beside.half + gap) - label.at)
-    best = len(shares) // 2 if errors[len(shares) // 2] < 0.4 * em else int(errors.argmin())
+    best = len(shares) // 2 if errors[len(shares) // 2] < 0.3 * em else int(errors.argmin())
     if errors[best] < 0.7 * em:
         own_gap = "" if gap == usual_gap else f"outer sep={sheet.length(gap)}"
         return [_position(shares[best]), "" if beside.on_the_left else "swap", own_gap]
@@ -52,7 +52,8 @@ def _beside(label: Label, join: Join) -> _Beside:
     nearest = int(lengths(points - label.at).argmin())
     aside = float((label.at - points[nearest]) @ normals[nearest])
     corners = np.sign(normals * aside) * (np.abs(normals) > _LEVEL)
-    half, lean = np.array(box_of(label)[2:]) * _FILLED / 2, np.abs(normals[nearest] * corners[nearest])
+    half = np.array(box_of(label)[2:]) * (_LETTERS if any(map(str.isalpha, label.text)) else _DIGITS) / 2
+    lean = np.abs(normals[nearest] * corners[nearest])
     return _Beside(aside > 0, corners, half, float((abs(aside) - lean @ half) / max(lean.sum(), 1e-9)))
 
 
