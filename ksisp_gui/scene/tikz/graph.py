@@ -63,7 +63,7 @@ def _vertices(draft: Draft) -> Iterator[str]:
         if node.half_width > node.radius:
             sheet.libraries.add("shapes.misc")
             role = f"{role} wide".strip()
-            outline = f"rounded rectangle, inner ysep=0pt, inner xsep={sheet.length(0.4 * node.radius)}"
+            outline = f"rounded rectangle, inner ysep=0pt, inner xsep={sheet.length(0.5 * node.radius)}"
         options = [outline, f"minimum size={sheet.length(2 * node.radius)}", *sheet.pen(box.pen), sheet.fill(box.fill)]
         font, ink = (names[0].font, names[0].colour) if names else (draft.geometry.sizes.name, draft.graph.theme.text)
         looks[vertex] = Look(role, [*options, f"text={sheet.colour(ink)}", sheet.type_size(font), face(font)])

@@ -44,7 +44,8 @@ def label_commands(draft: Draft, labels: Mapping[Label, Sequence[Shape]]) -> lis
             for string in (shape for shape in labels[label] if isinstance(shape, Line)):
                 ends = (_place(draft, label._replace(at=point)) for point in (*string.points, label.at))
                 commands.append(f"\\draw[{sheet.style('string', *sheet.pen(string.pen))}] {' -- '.join(ends)};")
-            backing = "" if any(isinstance(shape, Box) for shape in labels[label]) else draft.backing(label)
+            has_plate = any(isinstance(shape, Box) for shape in labels[label])
+            backing = "" if has_plate or label.kind == "text" else draft.backing(label)  # a note would hide too much
             commands.append(label_node(listed([style, backing]), _place(draft, label), labels[label], sheet))
     return commands
 
