@@ -40,7 +40,7 @@ def hidden_from_the_spur(at: Moment) -> Quiz | None:
     ways = [(vertices[:place], taken), (vertices[:place], taken[-1:]), ([], taken)]
     ways += [([*vertices[:place], *vertices[place + 1 : -1][:1]], taken), (vertices[:place], ())]
     ways += [(vertices[:place], (*taken, network.steps[parent.arcs[-1]]))] * (place + 1 < parent.hops)
-    named = ([*(network.names[v] for v in gone), *(at.say("{e:first}", e=e) for e in cut)] for gone, cut in ways)
+    named = ([*(network.names[v] for v in gone), *(at.say("edge {e:first}", e=e) for e in cut)] for gone, cut in ways)
     texts = dict.fromkeys(listed(names, most=8) or "Nothing" for names in named)
     sharing = [path for path in at.tables[yen.FOUND].values() if path.arcs[:place] == parent.arcs[:place]]
     earlier = [next(path for path in sharing if path.arcs[place] == edge.arcs[0]) for edge in taken[:-1]]

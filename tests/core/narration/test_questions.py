@@ -101,7 +101,9 @@ def hidden_from_the_spur(_, step, puzzle):
     cut = [edge for edge in step.facts["taken"] if edge.arcs[0] in searched.removed_arcs]
     assert len(gone) == len(searched.removed_vertices - whole.removed_vertices)
     assert len(cut) == len(searched.removed_arcs - whole.removed_arcs)
-    return [listed([*(whole.names[v] for v in gone), *(fill_template("{e:first}", whole, {"e": e}) for e in cut)], 8)]
+    return [
+        listed([*(whole.names[v] for v in gone), *(fill_template("edge {e:first}", whole, {"e": e}) for e in cut)], 8)
+    ]
 
 
 def lightest_candidate(trace, step, _):

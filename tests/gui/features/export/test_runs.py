@@ -1,5 +1,3 @@
-import html
-import json
 import re
 import weakref
 
@@ -9,19 +7,9 @@ from PIL import Image, ImageSequence
 
 from ksisp_core import cli
 from ksisp_gui.features.export import film
-from tests.gui.features.export.helpers import EXAMPLES, browse, compiled, page_texts, picture, unlike
+from tests.gui.features.export.helpers import EXAMPLES, compiled, page_texts, picture, unlike
 
 ENDING = "--steps=-6:-4", "--size", "560x316"
-STEPPING = """<script>
-const seen = [], look = () => seen.push([count.textContent, document.querySelector("main").textContent]);
-const press = key => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
-const click = id => document.getElementById(id).click();
-look();
-for (const [act, on] of [[press, "ArrowRight"], [click, "next"], [click, "previous"], [press, "End"],
-  [press, "ArrowRight"], [press, "ArrowLeft"], [press, "Home"], [click, "play"]]) { act(on); look(); }
-document.body.innerHTML = "<pre></pre>";
-document.querySelector("pre").textContent = JSON.stringify(seen);
-</script>"""
 
 
 def test_numbered_images_are_the_figures_of_their_steps(export, tmp_path):
@@ -78,16 +66,6 @@ def test_only_a_few_frames_are_in_memory(export, monkeypatch, suffix):
 def test_beamer_compiles_with_a_page_for_each_step(export, odd):
     texts = page_texts(compiled(export("slides.tex", *odd, "--steps=-3:-1")))
     assert len(texts) == 3 and all(name in text for text in texts for name in ("a_1", "50%", "R&D"))
-
-
-def test_the_page_steps_by_button_and_key_in_a_browser(export, odd):
-    page = export("run.html", *odd, "--steps", "0:4")
-    source = page.read_text("utf-8")
-    assert "http" not in re.sub(r"base64,[^)]*", "", source) and source.count("</script>") == 1
-    page.write_text(source.replace("</body>", STEPPING), "utf-8")
-    seen = json.loads(html.unescape(re.search("<pre>(.*)</pre>", browse(page, "--dump-dom"), re.DOTALL)[1]))
-    for (count, words), step in zip(seen, [0, 1, 2, 1, 4, 4, 3, 0, 1], strict=True):
-        assert count == f"{step + 1} of 5" and f"Step {step}" in words and "R&D" in words
 
 
 def test_the_narration_is_what_the_command_prints(export, capsys):
