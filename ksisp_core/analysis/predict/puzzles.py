@@ -13,7 +13,7 @@ from ksisp_core.trace import Cursor, Step
 MOST_CHOICES = 4
 ENOUGH_OF_A_KIND = 3
 """A long run would otherwise ask the same thing hundreds of times."""
-_LONGEST_QUESTION, _LONGEST_CHOICE = 250, 68  # letters that a window of 1366 pixels shows whole
+_LONGEST_QUESTION, _LONGEST_CHOICE = 250, 62  # letters that a window of 1366 pixels shows whole
 
 for _module in iter_modules(questions.__path__):
     import_module(f"{questions.__name__}.{_module.name}")
