@@ -39,8 +39,8 @@ class Exercise:
         return self.kind.task.format(k=self.k)
 
     @property
-    def name(self) -> str:
-        return f"Sheet {self.number}"
+    def title(self) -> str:
+        return f"Sheet {self.number}: {self.kind.title}"
 
     @property
     def set_name(self) -> str:

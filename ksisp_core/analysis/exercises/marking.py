@@ -65,6 +65,8 @@ def _sentence(graph: Graph, blank: Blank, text: str) -> str:
         said = f"{blank.asks} does not exist, so a dash goes here, not {quoted}."
     else:
         said = f"{blank.asks} is {blank.right}, not {quoted}."
+    if blank.form is Form.CYCLE and plain[:1] != plain[-1:]:
+        plain += plain[0]
     is_a_route = blank.form in (Form.PATH, Form.CYCLE)
     return f"{said} {_objection(graph, plain, _plain(blank.right, blank.form))}".strip() if is_a_route else said
 

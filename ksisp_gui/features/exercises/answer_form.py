@@ -58,7 +58,8 @@ class AnswerForm(QWidget):
         grid = QGridLayout()
         grid.setSpacing(3)
         for column, heading in enumerate(part.headings):
-            grid.addWidget(label(heading, muted=True, wrap=True), 0, column, Qt.AlignmentFlag.AlignBottom)
+            grid.addWidget(words := label(heading, muted=True, wrap=True), 0, column, Qt.AlignmentFlag.AlignBottom)
+            words.setContentsMargins(0, 0, 6, 0)
         for row, cells in enumerate(part.rows):
             for column, cell in enumerate(cells):
                 if isinstance(cell, Blank):

@@ -31,7 +31,7 @@ _WHAT_IT_WRITES = (
 
 class WorksheetsDialog(Dialog):
     def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench.shell.window, "Worksheets", 540, 340)
+        super().__init__(bench.shell.window, "Worksheets", 540, 300)
         self._shell, self._home = bench.shell, bench.files.folder()
         self.kind = choice_box("Exercise", (kind.title for kind in KINDS))
         self.k, self.sheets, self.seed = QSpinBox(), QSpinBox(), QSpinBox()

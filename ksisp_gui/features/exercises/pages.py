@@ -21,8 +21,8 @@ def graph_shapes(exercise: Exercise, rect: Rect) -> list[Shape]:
 
 
 def sheet_pages(exercise: Exercise) -> Pages:
-    paper = Paper(f"{exercise.name} · {exercise.set_name}")
-    paper.write(f"{exercise.name}: {exercise.kind.title}", _TITLE)
+    paper = Paper(f"Sheet {exercise.number} · {exercise.set_name}")
+    paper.write(exercise.title, _TITLE)
     paper.line_to_write_on("Name", 360)
     paper.skip(12)
     paper.write(f"{exercise.task} {HOW_TO_WRITE}")

@@ -1,16 +1,33 @@
 """The tab in which a student fills in a sheet, and is shown the step behind each mistake."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ksisp_core.analysis.exercises import Exercise, Mistake, Place, mark
 from ksisp_gui.features.exercises.answer_form import AnswerForm
 from ksisp_gui.features.workbench import Workbench
+from ksisp_gui.model.run import Mode, Session, StepView
 from ksisp_gui.panels import Tab
 from ksisp_gui.shell import label, lay_out
 
 _TAB = Tab("Exercise", "fill in the tables, then check", takes_over=True)
 _CHANGED = "The graph has been changed. The tables are about the sheet's own graph, so Check needs that one back."
+
+
+class _SheetCaption(Mode):
+    """In place of the usual advice, which is to press Solve."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.title = ""
+
+    def change_view(self, step_view: StepView) -> StepView:
+        if not self.title or self._session.run or self._session.picked:
+            return step_view
+        advice = "Fill in the tables of the Exercise tab, and press Check to see the step behind each mistake."
+        return replace(step_view, sentence=self.title, detail=advice)
 
 
 class ExerciseTab(QWidget):
@@ -37,6 +54,8 @@ class ExerciseTab(QWidget):
         self.check.clicked.connect(self._check)
         self.next.clicked.connect(self._show_the_next_mistake)
         self.restore.clicked.connect(self._restore_the_graph)
+        self._caption = _SheetCaption(bench.session)
+        bench.modes.add_permanent(self._caption)
         bench.document.edited.connect(self._follow_the_graph)
         bench.shell.look.changed.connect(self._restyle)
         bench.session.run_changed.connect(self._keep_the_mistake_in_view)
@@ -57,6 +76,7 @@ class ExerciseTab(QWidget):
 
     def put_away(self) -> None:
         self.exercise = None
+        self._follow_the_graph()
         if self._bench.has_tab(self):
             self._bench.close_tab(_TAB.title)
 
@@ -76,6 +96,10 @@ class ExerciseTab(QWidget):
         self.score.setVisible(is_own)
         self.next.setVisible(is_own and bool(self._mistakes))
         self._say("" if is_own else _CHANGED)
+        title = self.exercise.title if self.exercise and is_own else ""
+        if title != self._caption.title:
+            self._caption.title = title
+            self._session.refresh()
 
     def _restore_the_graph(self) -> None:
         assert self.exercise
@@ -93,6 +117,8 @@ class ExerciseTab(QWidget):
         marks = mark(self.exercise, self.typed)
         self.form.show_marks(marks)
         self.score.setText(marks.summary)
+        if self._last_shown and not marks.mistakes:
+            self._session.adopt(None)  # the run has done its job, and would give the rest away
         self._mistakes, self._last_shown = marks.mistakes, None
         self.next.setVisible(bool(self._mistakes))
         self._say("")

@@ -66,7 +66,7 @@ def _files(exercises: Sequence[Exercise], progress: Progress) -> Iterator[tuple[
     for done, exercise in enumerate(exercises):
         progress(done, len(exercises))
         stem = f"sheet-{exercise.number:0{digits}}"
-        yield f"{stem}.pdf", pdf_of(sheet_pages(exercise), A4, A4, f"{exercise.name}: {exercise.kind.title}")
+        yield f"{stem}.pdf", pdf_of(sheet_pages(exercise), A4, A4, exercise.title)
         yield f"{stem}.ksisp", document_text(exercise.graph, view_of(exercise)).encode()
         shapes = [Box(_PICTURE, PRINT.surface), *graph_shapes(exercise, _PICTURE)]
         pictures.append(png_of(image_of(shapes, page, pixels), _PICTURE_SCALE))

@@ -51,7 +51,8 @@ def _draft(run: WorkedRun) -> Draft:
     solved = Part(
         "Solve on G′",
         f"The shortest path from p₀ to {_END} is the spine. For each ramp up, find the shortest simple path from p₀ to "
-        f"{_END} that leaves the spine by it. Give its way between the ramps, as vertices of G, and its weight.",
+        f"{_END} that leaves the spine by it. Give its weight, and its way between the ramps: the vertices of G "
+        "from where it goes up to where it comes down, which may be the same.",
         ("Up to", "Way between the ramps", "Weight in G′"),
         rows,
     )

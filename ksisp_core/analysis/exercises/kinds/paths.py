@@ -9,7 +9,7 @@ from ksisp_core.problems import PATHS
 from ksisp_core.support import ordinal
 
 _X, _Y = VERTICES[0], VERTICES[-1]
-_SEARCHES = {3: 6, 4: 8, 5: 10}  # by k
+_SEARCHES = {3: 6, 4: 8, 5: 11}  # by k
 
 
 def _draft(run: WorkedRun) -> Draft:
@@ -43,7 +43,8 @@ def _draft(run: WorkedRun) -> Draft:
         searches,
     )
     k = run.question.k or 0
-    shortfall = 2 * (k - len(outputs)) + abs(len(searches) - _SEARCHES[k])
+    none_left_over = len(set(asked)) <= k
+    shortfall = 2 * (k - len(outputs)) + abs(len(searches) - _SEARCHES[k]) + none_left_over
     return Draft([ranking, spurs], ties(asked, run.paths, ends), shortfall)
 
 
@@ -53,7 +54,7 @@ KIND = Kind(
     "One pair, by Yen's algorithm",
     f"Find the {{k}} shortest simple paths from {_X} to {_Y}, as Yen's algorithm does.",
     _draft,
-    steps={3: 50, 4: 62, 5: 76},
+    steps={3: 57, 4: 68, 5: 87},
     usual_k=4,
     arguments={"source": _X, "target": _Y},
 )

@@ -66,7 +66,11 @@ def test_an_edited_graph_or_question_is_never_taken_for_the_sheets(app, tab, tmp
     app.command("step_through")
     app.click(tab.check)
     assert tab.verdict.text().endswith("The question is the sheet's again.")
-    assert app.session.step_view.sentence == tab.exercise.run.trace[tab.exercise.blanks[SECOND_PATH].step].sentence
+    blank = tab.exercise.blanks[SECOND_PATH]
+    assert app.session.step_view.sentence == tab.exercise.run.trace[blank.step].sentence
+    type_in(app, tab, SECOND_PATH, blank.right)
+    app.click(tab.check)
+    assert app.session.run is None and app.session.step_view.sentence == tab.exercise.title
 
 
 def test_a_damaged_exercise_opens_as_a_graph_and_is_saved_as_it_was(app, tmp_path):
