@@ -55,13 +55,19 @@ def _climb(
     for _ in range(_TRIES_PER_START):
         report()
         edges = ladder.redrawn(kept, rng.choice([1, 2]) if kept else len(ladder.links), True, rng, kind.weights)
-        if len(edges) in _EDGE_COUNTS and ladder.is_connected(edges):
+        if len(edges) in _EDGE_COUNTS and ladder.is_connected(edges) and _has_room_for_weights(edges):
             exercise = Exercise(kind, k, ladder.graph(edges, True), seed, number)
             if not (flaws := _flaws(exercise)):
                 return exercise
             if least is None or flaws <= least:
                 kept, least = edges, flaws
     return None
+
+
+def _has_room_for_weights(edges: Edges) -> bool:
+    """Where two pairs of opposite edges meet, their inner weights would touch."""
+    two_way_ends = [tail for tail, head in edges if (head, tail) in edges]
+    return len(set(two_way_ends)) == len(two_way_ends)
 
 
 def _flaws(exercise: Exercise) -> int:

@@ -2,7 +2,7 @@ from functools import cache
 
 from ksisp_core.analysis.exercises import find_exercises, find_kind
 
-SEED = 7
+SEED = 8
 
 
 @cache

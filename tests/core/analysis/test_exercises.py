@@ -49,7 +49,7 @@ def test_a_cells_step_names_its_route(problem):
 def test_a_seed_gives_the_same_sheet_on_any_machine_however_many_are_made():
     (alone,) = find_exercises(find_kind("paths"), 4, 1, seed=SEED)
     assert alone.graph.edges == sheets("paths")[0].graph.edges
-    assert " ".join(f"{u}{v}{w}" for u, v, w in alone.graph.edges) == "ac8 ba5 bd4 be6 cb7 ce7 db4 de9 df7 ef3"
+    assert " ".join(f"{u}{v}{w}" for u, v, w in alone.graph.edges) == "ab2 ac5 bd8 cb4 ce4 de6 df2 eb8 ef2"
 
 
 @every_kind

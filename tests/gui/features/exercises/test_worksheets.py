@@ -13,7 +13,7 @@ from ksisp_gui.app import main
 from ksisp_gui.features.exercises.pages import key_pages, sheet_pages
 from ksisp_gui.features.exercises.paper import A4
 from ksisp_gui.features.exercises.worksheets import Worksheets
-from ksisp_gui.scene import Rect, Text, extent
+from ksisp_gui.scene import Clip, Rect, Text, extent
 from tests.core.analysis.cloze import questions_of
 from tests.core.analysis.sheets import sheets
 
@@ -22,6 +22,11 @@ A_SET = ["key.pdf", "quiz.xml", "sheet-01.ksisp", "sheet-01.pdf", "sheet-02.ksis
 
 def names_in(folder):
     return sorted(file.name for file in folder.iterdir())
+
+
+def texts_in(shapes):
+    inner = [text for shape in shapes if isinstance(shape, Clip) for text in texts_in(shape.shapes)]
+    return inner + [shape for shape in shapes if isinstance(shape, Text)]
 
 
 @pytest.fixture
@@ -91,12 +96,12 @@ def test_a_sheet_and_its_key_take_a_page_each_on_which_no_texts_collide(kind):
     exercise = sheets(kind.problem.name)[0]
     (sheet,), (key,) = sheet_pages(exercise), key_pages([exercise])
     for page in (sheet, key):
-        boxes = [extent(shape) for shape in page if isinstance(shape, Text)]
+        boxes = list(map(extent, texts_in(page)))
         margins = Rect(0, 0, *A4).inset(28, 28)
         assert all(margins.holds((box.x, box.y)) and margins.holds((box.right, box.bottom)) for box in boxes)
         for one, other in combinations(boxes, 2):
             assert one.right <= other.x or other.right <= one.x or one.bottom <= other.y or other.bottom <= one.y
-    on_the_sheet, in_the_key = ([shape.text for shape in page if isinstance(shape, Text)] for page in (sheet, key))
+    on_the_sheet, in_the_key = ([shape.text for shape in texts_in(page)] for page in (sheet, key))
     answers = {blank.right for blank in exercise.blanks.values() if len(blank.right) > 2}
     assert answers <= set(in_the_key) and answers.isdisjoint(on_the_sheet)
     assert all(each.narration in " ".join(in_the_key) for each in exercise.decisive_steps)
