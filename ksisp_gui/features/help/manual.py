@@ -15,6 +15,7 @@ PAGES = (
     "editing",
     "figures",
     "learning",
+    "exercises",
     "paper",
     "experimenting",
     "exporting",
