@@ -1,5 +1,6 @@
 """Lines, boxes and texts as TikZ commands, one for one."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ _At = Callable[[Point], str]
 _FARTHEST = 2000  # millimetres; TeX cannot count past 5,758
 _PIECES_A_PATH = 50
 _LEAST_TYPE = 7  # points
+_WIDE_SIGN = re.compile(r"(?<!\\)\$|\\dots")  # LaTeX's arrows and dots take more room than the screen's
 _ANCHORS = {"left": "anchor=base west", "centre": "anchor=base", "right": "anchor=base east"}
 
 
@@ -77,7 +79,7 @@ def _type(shape: Text, sheet: Sheet) -> tuple[list[str], str]:
         room = f"inner sep={sheet.length(1)}, rounded corners={sheet.length(2)}"
         options.append(sheet.style("halo", sheet.fill(shape.halo), room))
     words = sheet.words(shape.text, font)
-    if len(shape.text) > 4 and "$" in words.replace("\\$", ""):  # arrows and other signs are wider than the screen's
+    if len(shape.text) > 4 and _WIDE_SIGN.search(words):
         room = f"{sheet.centimetres(width(shape.text, font))}cm"
         words = f"\\resizebox{{\\ifdim\\width>{room} {room}\\else\\width\\fi}}{{\\height}}{{{words}}}"
     return [*options, f"text={sheet.colour(shape.colour)}"], words
