@@ -19,6 +19,7 @@ PAGES = (
     "paper",
     "experimenting",
     "exporting",
+    "latex",
     "routes",
     "recipes",
     "command-line",
