@@ -15,7 +15,6 @@ from ksisp_gui.features.export import pictures, video, words
 from ksisp_gui.features.export.choices import MOVING, PIXELS, Choices
 from ksisp_gui.features.export.deck import deck_of, slides_of
 from ksisp_gui.features.export.film import frames_of
-from ksisp_gui.features.export.page import write_page
 from ksisp_gui.features.export.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Topic
 from ksisp_gui.scene import (
@@ -86,8 +85,9 @@ class Task:
                 progress(0, len(self.steps))
                 yield step
 
+        is_one_picture = self.choices.what == "run" and self.choices.suffix != ".html"
         snapshot = self.snapshot.holding_the_paths_of(steps())
-        reserved = room_for_all(snapshot.scenes(steps()), self.style) if self.choices.what == "run" else Reserved()
+        reserved = room_for_all(snapshot.scenes(steps()), self.style) if is_one_picture else Reserved()
         return replace(self, snapshot=snapshot, reserved=reserved)
 
     def in_format(self, suffix: str) -> "Task":
@@ -163,7 +163,10 @@ def _draw(task: Task, scenes: Iterator[Scene], scratches: Iterator[Path]) -> Non
             if choices.suffix == ".svg":
                 out.write(task.svg(next(scenes)))
             elif choices.suffix == ".html":
-                write_page(task.snapshot, scenes, style, choices.seconds, out)
+                from ksisp_gui.scene.web_page import write_web_page
+
+                outcome, diagram = task.snapshot.outcome, task.snapshot.diagram
+                write_web_page(title, outcome, diagram, scenes, style, choices.seconds, out)
             else:
                 tikz.write_tikz(next(scenes), style, out, trace_any_script)
 

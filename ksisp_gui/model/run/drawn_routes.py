@@ -16,7 +16,6 @@ from ksisp_gui.model.strand import Strand, Walk
 
 RANK_PENS = (0, 3, 2, 1, 4, 5, 6, 7)
 """The theme's rank colour for the 1st to the 8th path, and so on round. The early ones are those that no role uses."""
-KEPT_RANKS = RANK_PENS[:3]
 
 
 def ranked(routes: Sequence[RouteInGraph], ranks: Sequence[int] | None = None) -> list[DrawnRoute]:

@@ -61,7 +61,7 @@ def _of_step(state: RunState) -> PairMatrix | None:
     basis = next((s for s in tables[1:] if s.frame is best.frame.parent and s.frame.network is network), None)
     x, y = step.ends if step.network.same_shape(network) and step.event.kind != EventKind.DONE else (None, None)
     beside = [s for s in state.structures if s.frame is best.frame and s.table.view == "rows"]
-    summed_up = [] if best.table in state.concealed else [basis, best, *beside] if basis else [best]
+    summed_up = [basis, best, *beside] if basis else [best]
     footer = "" if x is None or y is None or x == y else "   ".join(_summary(each, x, y) for each in summed_up)
     vertices = targets = range(network.n)
     if TARGETS in plan.problem.parameters and plan.question[TARGETS] is not None:

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from ksisp_core.graph import Ints, Route
 from ksisp_core.solving import Outcome
-from ksisp_core.trace import CallTree, EventKind, RouteInGraph, Step, Structure, Table, Variable, Write
+from ksisp_core.trace import CallTree, EventKind, RouteInGraph, Step, Structure, Variable, Write
 from ksisp_gui.model.diagram import Diagram, Overlay
 from ksisp_gui.model.strand import Strand
 
@@ -82,8 +82,6 @@ class RunState:
     writes: Sequence[Write] = ()
     iteration_writes: Sequence[Write] = ()
     """Those of the step that began this iteration."""
-    concealed: Set[Table] = frozenset()
-    """The views of these tables hold back whatever would give the next step away."""
     variables: Sequence[Variable] = ()
     """Every name in the listing, in the same order at each step of a call."""
     calls: CallTree | None = None

@@ -14,15 +14,11 @@ from ksisp_gui.scene.theme import Theme
 
 @register_view("heap")
 def heap_view(state: RunState, heaps: list[Structure], theme: Theme) -> list[Panel]:
-    """The tree would tell what comes out next, so Predict gets only the list."""
     assert state.outcome.trace
     history, heap = state.outcome.trace.heap_histories[heaps[0].number], HeapAtStep(state, heaps[0])
     if not (heaps[0].rows or heap.extracted):
         return []
-    in_order = HeapListPanel(theme, heap)
-    if heap.concealed:
-        return [in_order]
-    tree = HeapTreePanel(theme, heap, history, state.step.number)
+    tree, in_order = HeapTreePanel(theme, heap, history, state.step.number), HeapListPanel(theme, heap)
     tree.forms = in_order.forms = (tree, in_order)
     return [tree]
 
@@ -31,7 +27,7 @@ class HeapListPanel(ListPanel):
     name, form, animated, row_height, least_rows = "Heap", "List", True, 28, 4
 
     def __init__(self, theme: Theme, heap: HeapAtStep) -> None:
-        order = "by name while you predict" if heap.concealed else heap.heap.table.hint
+        order = heap.heap.table.hint
         super().__init__(theme, heap.heap.table.title, f"{heap.hint} · {order}" if heap.heap.rows else heap.hint)
         self._heap, self.moves = heap, heap.extracting or bool(heap.pushed)
 

@@ -27,7 +27,7 @@ class HeapAtStep:
     """What both forms show."""
 
     def __init__(self, state: RunState, heap: Structure) -> None:
-        self.heap, self.network, self.concealed = heap, heap.frame.network, heap.table in state.concealed
+        self.heap, self.network = heap, heap.frame.network
         step, own = state.step, heap.number
         self.pushed = {write.key for write in state.writes if write.structure == own and write.new is not ABSENT}
         gone = [write for write in state.iteration_writes if write.structure == own and write.new is ABSENT]
@@ -45,21 +45,14 @@ class HeapAtStep:
         """A replaced entry stays in the array until it comes to the top."""
         if (key := self.heap.rows.get(route)) is None:
             return self._entry(route, route.weight, "replaced")
-        entry = self._entry(route, key[0], "pushed" if route in self.pushed else "waiting")
-        return entry._replace(weight="?") if self.concealed else entry
+        return self._entry(route, key[0], "pushed" if route in self.pushed else "waiting")
 
     @cached_property
     def in_order(self) -> list[Route]:
-        lightest = heapq.nsmallest(_MOST_LISTED, self.heap.rows, key=self.heap.rows.__getitem__)
-        # The usual order tells what comes out next.
-        return sorted(lightest, key=lambda route: (route.start, route.arcs)) if self.concealed else lightest
+        return heapq.nsmallest(_MOST_LISTED, self.heap.rows, key=self.heap.rows.__getitem__)
 
     def describe(self) -> str:
-        lightest = (
-            self.in_order[:10]
-            if self.concealed
-            else heapq.nsmallest(10, self.heap.rows, key=self.heap.rows.__getitem__)
-        )
+        lightest = heapq.nsmallest(10, self.heap.rows, key=self.heap.rows.__getitem__)
         entries = filter(None, [self.extracted, *map(self.entry, lightest)])
         return "; ".join(f"{each.weight}: {' '.join(names_along(each.located))}, {self.note(each)}" for each in entries)
 

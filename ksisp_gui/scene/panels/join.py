@@ -28,7 +28,7 @@ class JoinRow(NamedTuple):
 @register_view()
 def join_view(state: RunState, _tables: list[Structure], theme: Theme) -> list[Panel]:
     step = state.step
-    if "partner" not in step.facts or state.concealed:
+    if "partner" not in step.facts:
         return []
     path, parent, partner = (step.facts[name] for name in ("path", "parent", "partner"))
     leftward, refused = step.facts["read"][0] is story.LEFT, step.event.kind == EventKind.REFUSE

@@ -15,7 +15,7 @@ from ksisp_gui.scene.theme import Theme
 
 @register_view()
 def onward_sets_view(state: RunState, _tables: list[Structure], theme: Theme) -> list[Panel]:
-    return [OnwardSetsPanel(theme, state.step)] if "onward" in state.step.facts and not state.concealed else []
+    return [OnwardSetsPanel(theme, state.step)] if "onward" in state.step.facts else []
 
 
 class OnwardLine(NamedTuple):

@@ -42,13 +42,10 @@ class TablePanel(ListPanel):
 
     def __init__(self, theme: Theme, state: RunState, structure: Structure) -> None:
         table, rows, facts = structure.table, structure.rows, state.step.facts
-        self._structure, self._concealed, self._is_array = structure, table in state.concealed, table.view in _BY_VERTEX
-        hint = "hidden until you answer" if self._concealed else table.hint
-        super().__init__(theme, title_of_table(structure), hint)
+        self._structure, self._is_array = structure, table.view in _BY_VERTEX
+        super().__init__(theme, title_of_table(structure), table.hint)
         self.purpose = Purpose.WORK if self._is_array else Purpose.ANSWER if table.answer else Purpose.STATE
-        self._keys: Sequence[Any] = (
-            () if self._concealed else range(structure.frame.network.n) if self._is_array else sorted(rows)
-        )
+        self._keys: Sequence[Any] = range(structure.frame.network.n) if self._is_array else sorted(rows)
         self._ends = list(accumulate(max(len(self._items(key)), 1) for key in self._keys))
         self.count = self._ends[-1] if self._ends else 0
         self.written = {write.key for write in state.writes if write.structure == structure.number}
