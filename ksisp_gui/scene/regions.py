@@ -22,7 +22,7 @@ _LEAST_ROOM_FOR_BANDS = 30  # pixels between vertices, below which the bands wou
 
 def draw_regions(geometry: ScreenGeometry, overlay: Overlay, labels: Sequence[Label], theme: Theme) -> Iterator[Shape]:
     """A frame has its full size as soon as one of its vertices is built."""
-    yield from _named_regions(geometry, overlay, theme)
+    yield from _named_regions(geometry, theme)
     parts, hidden = geometry.diagram.parts, overlay.hidden_vertices
     for region in parts.regions if parts else ():
         if any(vertex not in hidden for vertex in region.vertices):
@@ -39,10 +39,10 @@ def draw_regions(geometry: ScreenGeometry, overlay: Overlay, labels: Sequence[La
         yield from _members(geometry, overlay, theme)
 
 
-def _named_regions(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> Iterator[Shape]:
+def _named_regions(geometry: ScreenGeometry, theme: Theme) -> Iterator[Shape]:
     """All the fills come first, so that where regions overlap none hides another's outline."""
     fill, pen = blend(theme.surface, theme.edge, 0.06), Pen(blend(theme.surface, theme.edge, 0.55), geometry.sizes.line)
-    for frame in geometry.frames if geometry.detailed and not overlay.base_tree else ():
+    for frame in geometry.frames if geometry.detailed else ():
         yield Polygon(frame.hull, fill) if frame.hull else Box(frame.box, fill, None, 2 * frame.padding)
     for frame in geometry.frames:
         yield Line(frame.hull, pen) if frame.hull else Box(frame.box, None, pen, 2 * frame.padding)

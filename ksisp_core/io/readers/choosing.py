@@ -5,6 +5,7 @@ one that the file most plainly is gives its graph with its doubts, or its error.
 """
 
 import importlib
+import re
 from collections.abc import Iterator
 
 from ksisp_core.errors import InputError, Message, message_of
@@ -20,6 +21,8 @@ _MODULES = {"table": "tables", "matrix": "tables", "json": "node_link", "ksisp":
 _NOTATIONS = ("tgf", "literal", "triples", "arrows", "adjacency", "sif")
 """They have no signature, so each is asked whether it claims the text."""
 _IF_IT_IS = {"adjacency": "If each line lists a vertex's neighbours, ", "arrows": "If a-b stands for an edge, "}
+_DOCUMENT = re.compile(r'"application"\s*:\s*"ksisp"')
+"""Under any name, a document with a fault is refused. Read as a program's lists, it would lose all but its edges."""
 
 
 def best_reading(source: Source) -> Source:
@@ -44,7 +47,7 @@ def _proposals(source: Source, tried: list[tuple[Source, bool]]) -> Iterator[tup
     if asked in ("table", "matrix") and name == asked and _claim("literal", source):
         yield "literal", True  # its lists are the rows
     yield name, name != "table"
-    if name == "json" and not asked:
+    if name == "json" and not asked and not _DOCUMENT.search(source.text, 0, 1000):
         yield "literal", source.text.lstrip().startswith("[")
     elif name != "table" and goes_by_its_suffix(source, name):
         yield "table", False

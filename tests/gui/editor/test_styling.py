@@ -138,9 +138,11 @@ def test_a_pasted_copy_has_the_styles_and_a_region_of_its_own(bench):
         ({"notes": [{"text": "a", "x": "1", "y": 2}]}, '"x" in entry 1 of "notes"'),
     ],
 )
-def test_a_wrong_saved_value_is_named(tmp_path, styling, cause):
-    saved = {"format": 1, "directed": True, "vertices": [{"name": "a"}], "edges": [], "view": {"styling": styling}}
-    (path := tmp_path / "a.ksisp").write_text(json.dumps(saved))
+@pytest.mark.parametrize("name", ["a.ksisp", "a.json"])
+def test_a_wrong_saved_value_is_named(tmp_path, styling, cause, name):
+    graph = {"directed": True, "vertices": [{"name": "a"}], "edges": [{"from": "a", "to": "a", "weight": 1}]}
+    saved = {"application": "ksisp", "format": 1, **graph, "view": {"styling": styling}}
+    (path := tmp_path / name).write_text(json.dumps(saved))
     with pytest.raises(InputError, match=cause):
         load(path)
 
