@@ -17,7 +17,7 @@ from ksisp_gui.editor.layout import arrange
 from ksisp_gui.features.export.choices import Choices, content_for
 from ksisp_gui.features.export.saving import Task, require_writable
 from ksisp_gui.features.export.snapshot import ExportSnapshot
-from ksisp_gui.model import EXAMPLES, OPENING, Document, load_example
+from ksisp_gui.model import EXAMPLES, OPENING, Document, content_and_view, load_example
 from ksisp_gui.model.run import Run, Session, overridden, read_lists, words_on_missing
 from ksisp_gui.startup import export_platform, note_flags_left_over, start_qt, view_from
 
@@ -34,11 +34,12 @@ def export_from_arguments(options: argparse.Namespace) -> None:
     if not (choices.is_series and path.parent.is_dir()):  # the names of a series are known only after the run
         require_writable([path])
     graph, saved = load(options.file, options_from(options)) if options.file else load_example(OPENING)
+    content, saved = content_and_view(arrange(graph) if choices.is_drawn else graph, saved)
     view, drawn = overridden(saved, flags := view_from(options)), choices.is_drawn
     if choices.built and options.step is None:
         view = {**view, "step": -1}
     document = Document()
-    document.load(arrange(graph) if drawn else graph)
+    document.load(content)
     session = Session(document)
     if options.what == "graph" and choices.what == "figure" and not view.keys() & {"problem", "step"}:
         tell(graph.notices)

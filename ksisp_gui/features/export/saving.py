@@ -183,7 +183,7 @@ def _write_slides(task: Task, slides: Iterator[Slide], scratch: Path) -> None:
         with scratch.open("wb") as out:
             write_powerpoint(slides, style, title, out)
     else:
-        from ksisp_gui.scene.beamer import write_beamer
+        from ksisp_gui.scene.tikz import write_beamer
 
         with scratch.open("w", encoding="utf-8", newline="") as source:
             write_beamer(slides, style, source, trace_any_script)

@@ -12,7 +12,7 @@ from ksisp_gui.scene.shapes import Box
 from ksisp_gui.scene.tikz.joins import Join, edge_join
 from ksisp_gui.scene.tikz.pile import Pile
 from ksisp_gui.scene.tikz.places import Places, node_name
-from ksisp_gui.scene.tikz_sheet import Sheet
+from ksisp_gui.scene.tikz.sheet import Sheet
 from ksisp_gui.scene.whole_graph import DrawnGraph
 
 

@@ -12,8 +12,8 @@ from ksisp_gui.scene.label import Label
 from ksisp_gui.scene.shapes import Line, Polygon, Shape, Text
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.roles import Look, role_of_edge, styles_of
+from ksisp_gui.scene.tikz.sheet import faded, listed
 from ksisp_gui.scene.tikz.weights import gap_of, options_beside, position_of
-from ksisp_gui.scene.tikz_sheet import faded, listed
 
 _Labels = Mapping[Label, Sequence[Shape]]
 

@@ -17,7 +17,7 @@ from ksisp_gui.scene.tikz.paths import path_commands
 from ksisp_gui.scene.tikz.plain import clipped, in_background, plain_commands
 from ksisp_gui.scene.tikz.regions import region_commands
 from ksisp_gui.scene.tikz.roles import Look, role_of_vertex, styles_of
-from ksisp_gui.scene.tikz_sheet import Sheet, face
+from ksisp_gui.scene.tikz.sheet import Sheet, face
 from ksisp_gui.scene.whole_graph import DrawnGraph
 
 

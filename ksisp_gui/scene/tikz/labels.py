@@ -9,7 +9,7 @@ from ksisp_gui.scene.labels import lettering_of, weights_on_demand
 from ksisp_gui.scene.shapes import Box, Line, Shape, Text
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.roles import Look, styles_of
-from ksisp_gui.scene.tikz_sheet import Sheet, face, faded, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, listed
 
 _STYLES = {
     "name": "vertex name",

@@ -11,7 +11,7 @@ from ksisp_gui.scene.shapes import Line
 from ksisp_gui.scene.strands import draw_strands, offset_of
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.joins import join_along
-from ksisp_gui.scene.tikz_sheet import Sheet, faded, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, faded, listed
 
 _LONG_LINE = 70
 

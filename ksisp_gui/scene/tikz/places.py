@@ -11,7 +11,7 @@ from ksisp_core.graph import Points
 from ksisp_gui.model import lengths
 from ksisp_gui.scene.shapes import Point, Rect
 from ksisp_gui.scene.tikz.joins import angle_of, turn
-from ksisp_gui.scene.tikz_sheet import Sheet, decimal, in_short_lines
+from ksisp_gui.scene.tikz.sheet import Sheet, decimal, in_short_lines
 
 _LONGEST_NAME = 24
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import width
-from ksisp_gui.scene.tikz_sheet import Sheet, face, faded, in_short_lines, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, in_short_lines, listed
 
 _At = Callable[[Point], str]
 _FARTHEST = 2000  # millimetres; TeX cannot count past 5,758

@@ -11,7 +11,7 @@ from ksisp_gui.scene.theme import rgb
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.labels import label_node, look_of
 from ksisp_gui.scene.tikz.places import node_name
-from ksisp_gui.scene.tikz_sheet import decimal, in_short_lines
+from ksisp_gui.scene.tikz.sheet import decimal, in_short_lines
 
 
 def region_commands(draft: Draft, labels: Mapping[Label, Sequence[Shape]]) -> tuple[list[str], list[str]]:

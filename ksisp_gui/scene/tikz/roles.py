@@ -5,7 +5,7 @@ from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from ksisp_gui.model import Style
-from ksisp_gui.scene.tikz_sheet import Sheet
+from ksisp_gui.scene.tikz.sheet import Sheet
 from ksisp_gui.scene.whole_graph import DrawnGraph
 
 _Part = TypeVar("_Part")

@@ -9,7 +9,7 @@ from ksisp_gui.model import lengths
 from ksisp_gui.scene.label import Label, box_of
 from ksisp_gui.scene.shapes import Point
 from ksisp_gui.scene.tikz.joins import Join
-from ksisp_gui.scene.tikz_sheet import Sheet
+from ksisp_gui.scene.tikz.sheet import Sheet
 
 _DIGITS, _LETTERS = (0.78, 0.78), (1.0, 0.78)  # the shares of a label's box, across and down, that LaTeX's type takes
 _LEVEL = 0.05  # TikZ's `auto` takes a line that slopes less for level, or upright

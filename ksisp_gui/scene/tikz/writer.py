@@ -6,11 +6,11 @@ from typing import TextIO
 from ksisp_core.errors import InputError
 from ksisp_gui.scene.figure import draw_figure
 from ksisp_gui.scene.scene import Scene, Style
-from ksisp_gui.scene.shapes import Box, Clip, Dots, Rect, Segments, Shape
+from ksisp_gui.scene.shapes import Box, Clip, Dots, Font, Rect, Segments, Shape
 from ksisp_gui.scene.theme import Theme
 from ksisp_gui.scene.tikz.graph import graph_commands, has_names
 from ksisp_gui.scene.tikz.plain import clipped, in_background, plain_commands, rectangle
-from ksisp_gui.scene.tikz_sheet import Sheet, Tracer
+from ksisp_gui.scene.tikz.sheet import Sheet, Tracer
 from ksisp_gui.scene.typeface import trace_letters
 
 _MOST_PIECES = 50_000  # TeX holds a whole page in a memory of fixed size
@@ -35,6 +35,13 @@ class TikzWriter:
     def colour(self, code: str) -> str:
         """For the value of a TikZ option or, if it is one of the theme's, for any other use."""
         return self._sheet.colour(code)
+
+    def words(self, text: str, font: Font) -> str:
+        """Running text. It goes word by word, so that a line can break between those that have to be drawn."""
+        return " ".join(self._sheet.words(word, font) for word in text.split())
+
+    def points(self, font: Font) -> float:
+        return self._sheet.points(font)
 
     def document(self, shapes: Sequence[Shape], frame: Rect) -> str:
         """One picture. Its styles are inside it, so that it can be pasted beside others."""
