@@ -6,6 +6,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
+from PySide6.QtGui import QImage
+
 from ksisp_core.analysis.exercises import Exercise, Kind, find_exercises, quiz_xml, spread, view_of
 from ksisp_core.errors import InputError
 from ksisp_core.io.writers import document_text
@@ -69,7 +71,8 @@ def _files(exercises: Sequence[Exercise], progress: Progress) -> Iterator[tuple[
         yield f"{stem}.pdf", pdf_of(sheet_pages(exercise), A4, A4, exercise.title)
         yield f"{stem}.ksisp", document_text(exercise.graph, view_of(exercise)).encode()
         shapes = [Box(_PICTURE, PRINT.surface), *graph_shapes(exercise, _PICTURE)]
-        pictures.append(png_of(image_of(shapes, page, pixels), _PICTURE_SCALE))
+        grey = image_of(shapes, page, pixels).convertToFormat(QImage.Format.Format_Grayscale8)  # Moodle limits uploads
+        pictures.append(png_of(grey, _PICTURE_SCALE))
     yield "key.pdf", pdf_of(key_pages(exercises), A4, A4, f"Key: {exercises[0].kind.title}")
     yield "quiz.xml", quiz_xml(exercises, pictures, round(_PICTURE.width))
 
