@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -18,8 +19,7 @@ _MOST_AT_ONCE = 10_000
 
 def set_style(document: Document, text: str, vertices: Collection[int], edges: Collection[int], **parts: Any) -> None:
     """`parts` are fields of `Style`."""
-    if (count := len(vertices) + len(edges)) > _MOST_AT_ONCE:
-        raise InputError(f"At most {_MOST_AT_ONCE:,} vertices and edges can be styled at once, not {count:,}.")
+    _require_few(len(vertices) + len(edges))
     with document.step(text):
         for name, numbers in ("vertex_styles", vertices), ("edge_styles", edges):
             _restyle(document, text, name, numbers, lambda style: style._replace(**parts))
@@ -27,11 +27,11 @@ def set_style(document: Document, text: str, vertices: Collection[int], edges: C
 
 def write_weights_as(document: Document, edges: Collection[int], text: str) -> None:
     """With no text, the numbers are written again."""
+    _require_few(len(edges))
     weights, title = document.content.weights, "Write the weight"
     with document.step(title):
-        for weight in {weights[edge] for edge in edges}:
-            alike = [edge for edge in edges if weights[edge] == weight]
-            set_style(document, title, (), alike, written_as=(weight, text) if text else None)
+        for weight, alike in groupby(sorted(edges, key=weights.__getitem__), weights.__getitem__):
+            set_style(document, title, (), list(alike), written_as=(weight, text) if text else None)
 
 
 def make_automatic(document: Document, vertices: Collection[int], edges: Collection[int]) -> None:
@@ -81,6 +81,7 @@ def _reword_note(document: Document, number: int, text: str) -> None:
 
 def add_to_region(document: Document, vertices: Collection[int], title: str) -> None:
     """The region is made if there is none of that title."""
+    _require_few(len(vertices))
     _restyle(document, "Add region", "vertex_styles", vertices, lambda style: style.with_regions(*style.regions, title))
 
 
@@ -94,6 +95,12 @@ def _retitle_region(document: Document, old: str, new: str) -> None:
 
     styled = document.diagram().styling.vertices
     _restyle(document, "Rename region" if new else "Delete region", "vertex_styles", styled, retitled)
+
+
+def _require_few(count: int) -> None:
+    """More would stall the window, now and at each later edit."""
+    if count > _MOST_AT_ONCE:
+        raise InputError(f"At most {_MOST_AT_ONCE:,} vertices and edges can be styled at once, not {count:,}.")
 
 
 def _restyle(
