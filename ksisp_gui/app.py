@@ -30,6 +30,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return _export(options)
         if options.steps or options.what:
             raise InputError("--steps and --what say what to export, so they need --export OUT.")
+        if options.width:
+            raise InputError("--width is that of an exported figure, so it needs --export OUT.")
         if options.bom:
             raise InputError("--bom needs --export OUT. A CSV file that the window writes always has the mark.")
         if not has_screen():

@@ -1,6 +1,7 @@
 """The flags of `ksisp-gui`."""
 
 import argparse
+import re
 from typing import Any
 
 from ksisp_core.cli import Parser, add_bom, add_parameters, add_reading_options, note_unused_flags, typed_arguments
@@ -26,7 +27,8 @@ _EXAMPLES = """examples:
   ksisp-gui roads.csv --problem min-cycle --method via-second-path --what slides --export talk.pptx
   ksisp-gui --worksheets 30 --problem all-paths --seed 7 --export homework"""
 _EXPORTS = ("figure", "graph", "built", "slides", "run", "results", "narration")
-_SIZES = range(200, 16_001)
+_SIZES, _WIDTHS = range(200, 16_001), (5, 30)
+_CENTIMETRES_A_UNIT = {"cm": 1, "mm": 0.1, "in": 2.54, "pt": 2.54 / 72.27}  # TeX's point, as \columnwidth prints it
 
 
 def parser() -> argparse.ArgumentParser:
@@ -48,7 +50,9 @@ def parser() -> argparse.ArgumentParser:
     add("--export", metavar="OUT", help="write this file and open no window; its suffix is its format")
     add("--what", choices=_EXPORTS, help="what to export (as OUT ends); built is the G′ of a reduction, alone")
     add("--theme", choices=("system", "light", "dark", "print"), help="print is greyscale")
-    add("--size", metavar="WxH", type=_size, help="of the window or the picture, in pixels")
+    sizes = made.add_mutually_exclusive_group().add_argument
+    sizes("--size", metavar="WxH", type=_size, help="of the window or the picture, in pixels")
+    sizes("--width", metavar="8.5cm", type=_centimetres, help="export the graph, cropped, for a column this wide")
     add_bom(made)
     exercises = made.add_argument_group("exercises").add_argument
     exercises(
@@ -79,6 +83,14 @@ def view_from(options: argparse.Namespace) -> dict[str, Any]:
 
 def note_flags_left_over(options: argparse.Namespace, problem: Problem) -> None:
     note_unused_flags(options, problem, also_used=[TARGET.name] if problem is ALL_PAIRS else [])
+
+
+def _centimetres(typed: str) -> float:
+    length = re.fullmatch(r"([0-9]*\.?[0-9]+) ?(cm|mm|in|pt)", typed)
+    centimetres = float(length[1]) * _CENTIMETRES_A_UNIT[length[2]] if length else 0
+    if not _WIDTHS[0] <= centimetres <= _WIDTHS[1]:
+        raise argparse.ArgumentTypeError("write it like 8.5cm, 85mm, 3.3in or 240pt, from {} to {} cm".format(*_WIDTHS))
+    return centimetres
 
 
 def _size(typed: str) -> tuple[int, int]:

@@ -35,7 +35,7 @@ PIXELS_AN_INCH = 96
 
 # The sizes at which type and lines are in proportion. A picture of another size is one of these, scaled.
 _LEAST_WITH_PANELS, _LEAST_WITH_CAPTION, _LEAST_BARE, _MOST = (1120, 630), (640, 440), (400, 280), (1440, 810)
-_LEAST_CROPPED = (280, 200)
+_LEAST_CROPPED = (180, 180)
 
 
 @dataclass(frozen=True)

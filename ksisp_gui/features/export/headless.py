@@ -14,7 +14,7 @@ from ksisp_core.io.readers import load
 from ksisp_core.solving import Question, plan, run_traced, run_untraced
 from ksisp_core.support import counted, ignore_progress
 from ksisp_gui.editor.layout import arrange
-from ksisp_gui.features.export.choices import Choices, content_for
+from ksisp_gui.features.export.choices import Choices, content_for, room_on_paper
 from ksisp_gui.features.export.saving import Task, require_writable
 from ksisp_gui.features.export.snapshot import ExportSnapshot
 from ksisp_gui.model import EXAMPLES, OPENING, Document, content_and_view, load_example
@@ -41,7 +41,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
     document = Document()
     document.load(content)
     session = Session(document)
-    if options.what == "graph" and choices.what == "figure" and not view.keys() & {"problem", "step"}:
+    if choices.what == "figure" and not choices.panels and not view.keys() & {"problem", "step"}:
         tell(graph.notices)
     else:
         traced = choices.has_steps or (drawn and view.get("step") is not None)
@@ -73,7 +73,7 @@ def _choices(options: argparse.Namespace) -> Choices:
     suffix = Path(options.export).suffix.lower()
     theme = options.theme if options.theme in ("dark", "print") else "light"
     usual = (1280, 720) if what != "figure" else (1440, 900) if whole else (1200, 750)
-    width, height = options.size or usual
+    width, height = room_on_paper(options.width) if options.width else options.size or usual
     cropped, built = options.size is None, options.what == "built"
     return Choices(what, suffix, theme, width, height, panels=whole, caption=whole, cropped=cropped, built=built)
 

@@ -7,8 +7,8 @@ from PIL import Image, ImageFilter
 from ksisp_gui.features.export.pictures import image_of, pixels_of
 from ksisp_gui.model import Diagram, Note, Overlay, Region, Strand, Style, Styling, typeset
 from ksisp_gui.scene import LIGHT, Box, Rect
-from ksisp_gui.scene.tikz import TikzWriter
 from ksisp_gui.scene.tikz.places import node_name
+from ksisp_gui.scene.tikz.writer import TikzWriter
 from ksisp_gui.scene.whole_graph import draw_graph
 from tests.gui.features.export.helpers import compiled, first_page, page_texts
 

@@ -1,3 +1,6 @@
+import json
+import re
+
 import numpy as np
 import pypdfium2
 import pytest
@@ -18,6 +21,21 @@ def margins(image):
 def test_a_graph_is_cropped_unless_a_size_is_given(export, flags):
     assert all(1 <= margin <= 16 for margin in margins(picture(export("g.png", *flags, "--what", "graph"))))
     assert picture(export("g.png", *flags, "--what", "graph", "--size", "500x500")).size == (500, 500)
+
+
+@pytest.mark.parametrize(("width", "centimetres"), [("6cm", 6), ("240pt", 8.44)])
+def test_a_width_on_paper_is_kept_in_pdf_and_tikz(export, width, centimetres):
+    with pypdfium2.PdfDocument(export("f.pdf", "--width", width)) as pdf:
+        assert 0.85 * centimetres < pdf[0].get_width() * 2.54 / 72 < centimetres + 0.02
+    box = re.search(r"useasboundingbox .*?\(([0-9.]+),[-0-9.]+\);", export("f.tex", "--width", width).read_text())
+    assert 0.85 * centimetres < float(box[1]) <= centimetres
+
+
+def test_saved_styling_is_in_an_export_with_no_window(export, tmp_path):
+    document = json.loads((EXAMPLES / "triangle.ksisp").read_text("utf-8"))
+    document["view"]["styling"] = {"notes": [{"text": "Start here", "x": 0, "y": 0}]}
+    (tmp_path / "styled.ksisp").write_text(json.dumps(document))
+    assert "Start here" in svg_texts(export("f.svg", tmp_path / "styled.ksisp", "--what", "graph"))
 
 
 def test_the_built_graph_alone_has_every_weight(export):
