@@ -132,8 +132,6 @@ class Event:
     """Set if the event begins a phase."""
     unit: str = ""
     """Set if the event begins an iteration: what one iteration is called."""
-    guess: str = ""
-    """What Predict asks before this step about the weight of `r`: the `path`, or the heaviest in `paths` or `tree`."""
     ran: Lines | None = None
     """The lines that are begun once for each such step. By default that is its own, if it begins a phase.
 

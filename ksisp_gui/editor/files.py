@@ -249,7 +249,7 @@ def _write(content: DocumentContent, view: View, path: Path) -> list[str]:
     """Says what the format could not hold."""
     if is_document_name(path):
         return list(write_with_view(content.graph(), path, view_to_save(content, view)))
-    kept = ("bookmarks", "breakpoints", "what_if", STYLING)
+    kept = ("bookmarks", "breakpoints", "what_if", "exercise", STYLING)
     the_users_work = {key: part for key, part in view_to_save(content, view).items() if key in kept}
     losses = list(write_with_view(content.graph(), path, the_users_work, bom=True))
     if content.typed and (content.typed.waiting or "#" in content.typed.text):

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from ksisp_gui.model import typeset
 from ksisp_gui.scene.shapes import Font, Point, Rect
-from ksisp_gui.scene.text import width
+from ksisp_gui.scene.text import overhang, width
 
 Kind = Literal["name", "tag", "variable", "badge", "weight", "note", "new edge", "number", "text", "title"]
 LEADING = 1.2  # ems from one line of the user's words to the next
@@ -40,7 +40,8 @@ def size_of(text: str | Sequence[str], font: Font, padding: Point = (0, 0)) -> P
     """Of one line, or of several."""
     lines = [text] if isinstance(text, str) else text
     across = max(width(line, font) for line in lines)
-    return across + 2 + 2 * padding[0], font.size * (0.95 + LEADING * (len(lines) - 1)) + 2 * padding[1]
+    down = font.size * (0.95 + LEADING * (len(lines) - 1)) + overhang(lines[0], font)[0] + overhang(lines[-1], font)[1]
+    return across + 2 + 2 * padding[0], down + 2 * padding[1]
 
 
 def in_lines(typed: str, font: Font, room: float) -> tuple[str, ...]:

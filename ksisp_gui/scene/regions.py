@@ -10,13 +10,12 @@ from ksisp_gui.model.run import MOST_TAGS
 from ksisp_gui.scene.annotations import meet
 from ksisp_gui.scene.curves import SAMPLES
 from ksisp_gui.scene.label import Label, box_of
-from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry
+from ksisp_gui.scene.screen_geometry import FRAME_PADDING, Node, ScreenGeometry
 from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import width
 from ksisp_gui.scene.theme import Theme, blend
 
 _MANY_MEMBERS = 150
-_PADDING = 9  # pixels between a frame and the vertices in it
 _LEAST_ROOM_FOR_BANDS = 30  # pixels between vertices, below which the bands would run together
 
 
@@ -29,7 +28,7 @@ def draw_regions(geometry: ScreenGeometry, overlay: Overlay, labels: Sequence[La
             frame = _frame(geometry, region)
             # A fill would cover a graph of dots, which lies below these shapes, and would drown the subtrees.
             fill = blend(theme.surface, theme.info_fill, 0.38) if geometry.detailed and not overlay.base_tree else None
-            yield Box(frame, fill, Pen(blend(theme.info_fill, theme.accent, 0.15)), 2 * _PADDING)
+            yield Box(frame, fill, Pen(blend(theme.info_fill, theme.accent, 0.15)), 2 * FRAME_PADDING)
             yield from _title(geometry, region.title, frame, labels, theme)
     yield from _subtrees(geometry, overlay, theme)
     for pair in parts.halves if parts and geometry.detailed and not overlay.base_tree else ():
@@ -90,9 +89,9 @@ def _subtrees(geometry: ScreenGeometry, overlay: Overlay, theme: Theme) -> Itera
 def _frame(geometry: ScreenGeometry, region: Region) -> Rect:
     nodes = geometry.nodes
     if not geometry.detailed or any(vertex not in nodes for vertex in region.vertices):
-        reach = _PADDING + max((node.half_width for node in nodes.values()), default=0)
+        reach = FRAME_PADDING + max((node.half_width for node in nodes.values()), default=0)
         return Rect.around(geometry.centres[list(region.vertices)]).inset(-reach, -reach)
-    boxes = [nodes[vertex].box(_PADDING) for vertex in region.vertices]
+    boxes = [nodes[vertex].box(FRAME_PADDING) for vertex in region.vertices]
     return Rect.around(np.array([corner for box in boxes for corner in (box[:2], (box.right, box.bottom))]))
 
 

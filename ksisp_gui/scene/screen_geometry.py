@@ -23,6 +23,7 @@ from ksisp_gui.scene.sizes import Sizes
 from ksisp_gui.scene.street_curves import evenly_spaced, street_curves
 from ksisp_gui.scene.text import one_line, width, wrap
 
+FRAME_PADDING = 9  # pixels between a built graph's frame and the vertices in it
 _MOST_NODES, _MOST_CURVES = 220, 600
 _SMALL, _ALWAYS_WHOLE = 120, 40  # vertices
 _READABLE_GAP = 105  # pixels between neighbouring vertices
@@ -104,6 +105,7 @@ class ScreenGeometry:
     def bounds(self) -> tuple[Points, Points]:
         """The corners of the drawing, with room for a ring round each vertex and a weight beside each edge."""
         line, ring = self.sizes.weight.size + self.sizes.lane(2), 3 + 7 * self.sizes.stroke
+        ring = max(ring, FRAME_PADDING + 2) if self.diagram.parts else ring
         boxes = [Rect(x, y, 0, 0).inset(-line, -line) for x, y in (self.centres.min(axis=0), self.centres.max(axis=0))]
         for vertex, node in self.nodes.items():
             across, down = ring, ring

@@ -69,7 +69,7 @@ def write_with_view(
         return ()
     output = OutputGraph(graph, kind.title)
     if view.keys() - {STYLING}:
-        output.note_loss("the problem, the step or bookmarks")
+        output.note_loss("the exercise and its answers" if "exercise" in view else "the problem, the step or bookmarks")
     if view.get(STYLING):
         output.note_loss("the styling, such as colours, bends, notes, regions and how names and weights are written")
     write_text(module.write(output), path, bom and ".csv" in kind.suffixes)

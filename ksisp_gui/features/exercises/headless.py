@@ -14,7 +14,7 @@ from ksisp_core.support import ignore_progress, listed
 from ksisp_gui.features.exercises.worksheets import USUAL_SEED, Worksheets
 from ksisp_gui.startup import export_platform, start_qt
 
-_FOR_OTHER_EXPORTS = ("step", "steps", "what", "theme", "size")
+_FOR_OTHER_EXPORTS = ("step", "steps", "what", "theme", "size", "width")
 
 
 def worksheets_from_arguments(options: argparse.Namespace) -> None:

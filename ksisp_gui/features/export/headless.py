@@ -10,7 +10,7 @@ from PySide6.QtGui import QGuiApplication
 
 from ksisp_core.cli import options_from, progress_bar, require_csv_for_bom, tell
 from ksisp_core.errors import InputError
-from ksisp_core.io.readers import load
+from ksisp_core.io.readers import STYLING, load
 from ksisp_core.solving import Question, plan, run_traced, run_untraced
 from ksisp_core.support import counted, ignore_progress
 from ksisp_gui.editor.layout import arrange
@@ -34,6 +34,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
     if not (choices.is_series and path.parent.is_dir()):  # the names of a series are known only after the run
         require_writable([path])
     graph, saved = load(options.file, options_from(options)) if options.file else load_example(OPENING)
+    is_a_drawing = STYLING in saved and not saved.keys() & {"step", "solved"}
     content, saved = content_and_view(arrange(graph) if choices.is_drawn else graph, saved)
     view, drawn = overridden(saved, flags := view_from(options)), choices.is_drawn
     if choices.built and options.step is None:
@@ -41,7 +42,8 @@ def export_from_arguments(options: argparse.Namespace) -> None:
     document = Document()
     document.load(content)
     session = Session(document)
-    if choices.what == "figure" and not choices.panels and not view.keys() & {"problem", "step"}:
+    asked = choices.built or bool(flags if is_a_drawing else view.keys() & {"problem", "step"})
+    if choices.what == "figure" and not choices.panels and not asked:
         tell(graph.notices)
     else:
         traced = choices.has_steps or (drawn and view.get("step") is not None)
@@ -66,10 +68,10 @@ def export_from_arguments(options: argparse.Namespace) -> None:
 
 
 def _choices(options: argparse.Namespace) -> Choices:
-    what, whole = (
-        content_for(options.export, options.what, options.steps is not None),
-        options.what not in ("graph", "built"),
-    )
+    what = content_for(options.export, options.what, options.steps is not None)
+    whole = options.what not in ("graph", "built") and not options.width
+    if options.width and (what != "figure" or options.what == "figure"):
+        raise InputError("--width is for one picture of the graph, or of G′. For anything else, use --size.")
     suffix = Path(options.export).suffix.lower()
     theme = options.theme if options.theme in ("dark", "print") else "light"
     usual = (1280, 720) if what != "figure" else (1440, 900) if whole else (1200, 750)

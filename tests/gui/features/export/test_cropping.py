@@ -33,9 +33,14 @@ def test_a_width_on_paper_is_kept_in_pdf_and_tikz(export, width, centimetres):
 
 def test_saved_styling_is_in_an_export_with_no_window(export, tmp_path):
     document = json.loads((EXAMPLES / "triangle.ksisp").read_text("utf-8"))
-    document["view"]["styling"] = {"notes": [{"text": "Start here", "x": 0, "y": 0}]}
+    document["view"] = {"problem": "min-cycle", "styling": {"notes": [{"text": "Start here", "x": 0, "y": 0}]}}
     (tmp_path / "styled.ksisp").write_text(json.dumps(document))
-    assert "Start here" in svg_texts(export("f.svg", tmp_path / "styled.ksisp", "--what", "graph"))
+    alone, solved = (
+        svg_texts(export("f.svg", tmp_path / "styled.ksisp", "--what", "graph", *flags))
+        for flags in ((), ("--problem", "all-cycles"))
+    )
+    assert "Start here" in alone and "Start here" in solved
+    assert [any(word.startswith("1st") for word in words) for words in (alone, solved)] == [False, True]
 
 
 def test_the_built_graph_alone_has_every_weight(export):
