@@ -18,10 +18,11 @@ from ksisp_core.api import (
     replacement_paths,
     shortest_paths,
     shortest_walks,
+    to_pandas,
     write_all_pairs,
 )
 from ksisp_core.errors import InputError, NegativeCycle, NotApplicable
-from ksisp_core.graph import Graph, from_networkx, to_networkx
+from ksisp_core.graph import Graph, from_networkx, from_pandas, from_scipy, to_networkx
 from ksisp_core.io.readers import read
 from ksisp_core.io.writers import write
 from ksisp_core.solving import AllPairs, Path
@@ -45,6 +46,8 @@ __all__ = [
     "distances",
     "for_pairs",
     "from_networkx",
+    "from_pandas",
+    "from_scipy",
     "methods",
     "min_cycle",
     "read",
@@ -52,6 +55,7 @@ __all__ = [
     "shortest_paths",
     "shortest_walks",
     "to_networkx",
+    "to_pandas",
     "write",
     "write_all_pairs",
 ]

@@ -1,6 +1,7 @@
 """The frozen graph: names, exact weights, and the integer network that the engines work on."""
 
 from ksisp_core.graph.check import Finding, check, oddities
+from ksisp_core.graph.given import kind_of
 from ksisp_core.graph.graph import (
     Details,
     Graph,
@@ -22,10 +23,12 @@ from ksisp_core.graph.limits import NO_LIMITS, Limits, closed_vertices
 from ksisp_core.graph.names import Coded, natural_key, nearest, primed, shown_names
 from ksisp_core.graph.network import Derivation, Network, Points
 from ksisp_core.graph.networkx_bridge import from_networkx, to_networkx
+from ksisp_core.graph.pandas_bridge import from_pandas
 from ksisp_core.graph.probabilities import minus_log10, minus_log10_name, probability_of, product_text
 from ksisp_core.graph.roads import edges_between, may_be_two_way, mirror_images, opposites, roads
 from ksisp_core.graph.route import Route
 from ksisp_core.graph.route_storage import Floats, LazyRoutes, PairPotentials, PairTable
+from ksisp_core.graph.scipy_bridge import from_scipy
 from ksisp_core.graph.shapes import grid_edges, sparse_edges
 from ksisp_core.graph.weight_column import DIGITS_HELD, WHOLE, WeightColumn, digits_and_places, frozen, gaps_in
 from ksisp_core.graph.weights import (

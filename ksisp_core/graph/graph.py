@@ -8,18 +8,24 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from numbers import Integral
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ksisp_core.errors import InputError
+from ksisp_core.graph.given import checked_weights, kind_of, require_edge_list, values_in_order
 from ksisp_core.graph.names import Coded, natural_order, nearest, shown_names
 from ksisp_core.graph.network import Network
+from ksisp_core.graph.summary import summary_html
 from ksisp_core.graph.weight_column import frozen
-from ksisp_core.graph.weights import Ints, Weight, exact, scale
+from ksisp_core.graph.weights import INFINITY, Ints, Weight, scale
 from ksisp_core.support import counted, listed
 
 Edge = tuple[Hashable, Hashable, Weight]
+_REWEIGHTED = "The weights were then replaced by with_weights."
+_EDGES_IN_A_SUMMARY = 5
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,8 @@ class Details:
     """Vertices at which trips start and end, as a TNTP header declares. Only `zones` says which may not be crossed."""
     probability_name: str | None = None
     """Set if the weights are −log₁₀ of probabilities: the attribute that holds those."""
+    closed_edges: frozenset[int] = frozenset()
+    """Those that `Graph.without` took away. They weigh infinity, whatever weights the others are given."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(vars(Details()) | state)  # an older pickle lacks the newer fields
@@ -60,7 +68,10 @@ class EdgeColumns(NamedTuple):
 
 
 class Graph:
-    """A weighted graph that never changes. Make one with `Graph.from_edges`, `read` or `from_networkx`."""
+    """A weighted graph that never changes, so threads may share it.
+
+    Make one with `Graph.from_edges`, `read`, `from_pandas`, `from_scipy` or `from_networkx`.
+    """
 
     _index: dict[Hashable, int]
     _vertices: tuple[Hashable, ...]
@@ -104,6 +115,7 @@ class Graph:
         ----------
         "Graphs", under "The Python API" in the manual.
         """
+        require_edge_list(edges)
         tails, heads, weights = [], [], []
         for index, edge in enumerate(edges):
             try:
@@ -111,12 +123,10 @@ class Graph:
                 hash((tail, head))
             except (TypeError, ValueError):
                 raise InputError(f"Edge {index} is {edge!r}, but must be (tail, head, weight).") from None
-            try:
-                weights.append(exact(weight))
-            except InputError as error:
-                raise InputError(f"Edge {index}, from {tail} to {head}: {error}.") from None
             tails.append(tail)
             heads.append(head)
+            weights.append(weight)
+        weights = checked_weights(weights, lambda edge: f"Edge {edge}, from {tails[edge]} to {heads[edge]}")
         return assemble(tails, heads, weights, directed, vertices)
 
     @property
@@ -132,12 +142,133 @@ class Graph:
 
     @property
     def directed(self) -> bool:
+        """Whether an edge leads only from its tail to its head."""
         return self._directed
+
+    @property
+    def labels(self) -> Mapping[Hashable, str]:
+        """The text that is drawn for a vertex, for those that have one beside their name."""
+        return MappingProxyType(self._details.labels)
+
+    @property
+    def positions(self) -> Mapping[Hashable, tuple[float, float]]:
+        """(x, y) with y pointing up, or longitude and latitude, for the vertices that have a position."""
+        return MappingProxyType(self._details.positions)
+
+    @property
+    def zones(self) -> frozenset[Hashable]:
+        """The vertices at which a path may start or end, but which it may not cross."""
+        return self._details.zones
+
+    @property
+    def attributes(self) -> Mapping[str, tuple[Weight | None, ...]]:
+        """Each numeric attribute of the edges, as it was read: a tuple in edge order, with None for a gap."""
+        return MappingProxyType(self._attributes)
 
     @property
     def notices(self) -> tuple[str, ...]:
         """What was assumed, rounded or left unused in making this graph."""
         return tuple(map(str, self._details.notices)) + self._scaled[1]  # plain text, without a reader's data
+
+    def with_weights(self, values: Iterable[Any]) -> "Graph":
+        """This graph with other weights. All else stays: edge indices, zones, labels, positions and attributes.
+
+        Parameters
+        ----------
+        values : iterable of numbers
+            One for each edge, in the order of `edges`. A pandas Series counts by position, not by its index.
+
+        Returns
+        -------
+        Graph
+            What `without` closed stays closed.
+
+        Raises
+        ------
+        InputError
+            If there are too few or too many values, or one is no number.
+
+        Examples
+        --------
+        >>> import ksisp_core as ks
+        >>> g = ks.read("roads.csv")
+        >>> next(ks.shortest_paths(g.with_weights(g.attributes["minutes"]), "Bern", "Chur"))
+        <Path Bern → Luzern → Zug → Chur (173)>
+
+        References
+        ----------
+        "Changing a graph", under "Python" in the manual.
+        """
+        given, details, count = values_in_order(values), self._details, len(self._columns.weights)
+        if len(given) != count:
+            raise InputError(
+                f"The graph has {counted(count, 'edge')}, but with_weights got {counted(len(given), 'value')}."
+            )
+        if details.notices and _REWEIGHTED not in details.notices:  # they may say where the old weights came from
+            details = replace(details, notices=(*details.notices, _REWEIGHTED))
+        return self._reweighted(given, details)
+
+    def without(self, edges: Iterable[int] = (), vertices: Iterable[Hashable] = ()) -> "Graph":
+        """This graph with some edges and vertices closed. All else stays, so answers on the two can be compared.
+
+        A closed edge keeps its index and weighs `inf`, also in a file. A closed vertex keeps its place in `vertices`,
+        and all its edges are closed.
+
+        Parameters
+        ----------
+        edges : iterable of int
+            Indices into `edges`, such as those of `Path.edges`.
+        vertices : iterable of vertices
+
+        Returns
+        -------
+        Graph
+
+        Raises
+        ------
+        InputError
+            If there is no such edge or vertex.
+
+        Examples
+        --------
+        >>> import ksisp_core as ks
+        >>> g = ks.Graph.from_edges([("a", "b", 1), ("b", "c", 2), ("a", "c", 4)])
+        >>> [path.edges for path in ks.shortest_paths(g.without(vertices=["b"]), "a", "c")]
+        [(2,)]
+
+        References
+        ----------
+        "Changing a graph", under "Python" in the manual.
+        """
+        for name, given in (("edges", edges), ("vertices", vertices)):
+            if isinstance(given, str | bytes) or not (isinstance(given, Iterable) or hasattr(given, "__len__")):
+                raise InputError(f"without needs a list of {name}, such as {name}=[{given!r}].")
+        tails, heads, weights = self._columns
+        gone = [find_vertex(self, name) for name in vertices]
+        at_those = np.flatnonzero(np.isin(tails, gone) | np.isin(heads, gone)).tolist()
+        closed = self._details.closed_edges.union(at_those, map(self._edge_index, edges))
+        return self._reweighted(list(weights), replace(self._details, closed_edges=closed))
+
+    def _edge_index(self, edge: object) -> int:
+        count = len(self._columns.weights)
+        if isinstance(edge, Integral) and not isinstance(edge, bool) and 0 <= int(edge) < count:
+            return int(edge)
+        remedy = f"Give its index in g.edges, from 0 to {count - 1}." if count else "The graph has no edges."
+        raise InputError(f"There is no edge {edge!r}. {remedy}")
+
+    def _reweighted(self, values: list[Any], details: Details) -> "Graph":
+        for edge in details.closed_edges:
+            values[edge] = INFINITY
+        weights = checked_weights(values, lambda edge: "Edge {}, from {} to {}".format(edge, *self.edges[edge]))
+        graph = Graph.__new__(Graph)
+        graph._vertices, graph._index, graph._directed = self._vertices, self._index, self._directed
+        graph._columns = self._columns._replace(weights=tuple(weights))
+        graph._details = replace(details, weight_name=None)  # no attribute holds these weights
+        return graph
+
+    @cached_property
+    def _attributes(self) -> dict[str, tuple[Weight | None, ...]]:
+        return {name: tuple(values) for name, values in self._details.attributes.items()}
 
     @cached_property
     def _scaled(self) -> tuple[Network, tuple[str, ...]]:
@@ -171,11 +302,24 @@ class Graph:
         sizes = f"{counted(len(self._vertices), 'vertex')}, {counted(len(self._columns.weights), 'edge')}"
         return f"<Graph: {sizes}, {'directed' if self._directed else 'undirected'}>"
 
+    def _repr_html_(self) -> str:
+        details, (tails, heads, weights), names = self._details, self._columns, self._vertices
+        shown = range(min(len(weights), _EDGES_IN_A_SUMMARY))
+        facts = {
+            "Weight": details.weight_name,
+            "Attributes": listed(list(details.attributes), most=12),
+            "Labels": len(details.labels),
+            "Positions": len(details.positions),
+            "Zones": len(details.zones),
+        }
+        first = [(names[tails[edge]], names[heads[edge]], weights[edge]) for edge in shown]
+        return summary_html(repr(self).strip("<>"), facts, first, len(weights), self.notices)
+
 
 def require_graph(graph: object) -> None:
     if not isinstance(graph, Graph):
-        kind = f"{type(graph).__module__.partition('.')[0]}.{type(graph).__name__}".removeprefix("builtins.")
-        raise InputError(f"Expected a Graph, not a {kind}. See read() and from_networkx().")
+        makers = "read(), from_pandas(), from_scipy() and from_networkx()"
+        raise InputError(f"Expected a Graph, not a {kind_of(graph)}. See {makers}.")
 
 
 def assemble(

@@ -9,6 +9,7 @@ from ksisp_core.solving.path import Path, Row, route_in_graph, stored_route, ver
 from ksisp_core.solving.plan import ENGINES, LONG, MUCH_MEMORY, Plan, plan
 from ksisp_core.solving.prepare import prepare
 from ksisp_core.solving.question import Question, saved_arguments
+from ksisp_core.solving.ranking import refuse_if_endless
 from ksisp_core.solving.reduced import Reduced, reduced, reduction_names
 from ksisp_core.solving.released_pickles import install_old_names
 from ksisp_core.solving.replacements import NO_WAY_ROUND, Loss, Replacements

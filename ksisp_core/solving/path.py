@@ -1,8 +1,8 @@
 """A path as callers get it, in the graph's own names and weights."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from operator import itemgetter
-from typing import Any, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,9 +25,13 @@ class Immutable:
 
 
 class Path(Immutable):
-    """A simple path, a cycle or a walk. Its parts are built when asked for. Only ksisp makes these."""
+    """A simple path, a cycle or a walk, as the solvers return it.
 
-    __slots__ = ("_batch", "_place")
+    `list(path)`, `len(path)` and `path[0]` go by its vertices, as in networkx. NumPy and pandas hold it as one value.
+    """
+
+    __slots__ = ("_batch", "_place", "_vertices")
+    _vertices: tuple[Hashable, ...]
 
     def __init__(self, batch: tuple[RouteDecoder, Sequence[Route]], place: int, /) -> None:
         self._batch = batch
@@ -58,6 +62,27 @@ class Path(Immutable):
         arcs = routes.arcs(self._place) if isinstance(routes, LazyRoutes) else list(self._route.arcs)
         return tuple(decoder.arc_edges[arcs].tolist())
 
+    def __getitem__(self, index: int | slice) -> Any:
+        if not hasattr(self, "_vertices"):  # kept only here, since a loop over the path asks again and again
+            self._vertices = self.vertices
+        return self._vertices[index]
+
+    if TYPE_CHECKING:
+        # Python iterates through __getitem__. With a real __iter__, pandas would spread a path over many cells.
+        def __iter__(self) -> Iterator[Hashable]: ...
+
+    def __len__(self) -> int:
+        return len(self[:])
+
+    def __bool__(self) -> bool:
+        return True  # without building the vertices for __len__
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        """One object, so that an array of paths stays an array of paths."""
+        cell = np.empty((), object)
+        cell[()] = self
+        return cell
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Path):
             return NotImplemented
@@ -79,7 +104,7 @@ class Path(Immutable):
 class _DetachedPath(Path):
     """A path as it is pickled: its public parts, and no graph."""
 
-    __slots__ = ("_edges", "_vertices", "_weight")
+    __slots__ = ("_edges", "_weight")
 
     def __init__(self, weight: Weight, vertices: tuple[Hashable, ...], edges: tuple[int, ...], /) -> None:
         self._weight, self._vertices, self._edges = weight, vertices, edges

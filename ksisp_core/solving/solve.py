@@ -1,7 +1,7 @@
 """Carrying out a plan, on either engine."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import chain, repeat
+from itertools import repeat
 from typing import Any
 
 from ksisp_core.algorithms.ranked import first
@@ -16,6 +16,7 @@ from ksisp_core.solving.pair_results import PairResults
 from ksisp_core.solving.path import Path, path_of
 from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import prepare
+from ksisp_core.solving.ranking import ranking_of
 from ksisp_core.solving.replacements import Replacements
 from ksisp_core.trace import Call
 
@@ -35,7 +36,7 @@ def solve(plan: Plan, call: Call) -> Answer:
     found = _run_or_fall_back(plan, call, prepared.network, arguments)
     match problem.shape:
         case "ranking":
-            return chain.from_iterable(_paths(decoder, batch) for batch in found)
+            return ranking_of(plan, (_paths(decoder, batch) for batch in found))
         case "pairs":
             sides = arguments["sources"], arguments["targets"]
             table = found if plan.compiled else RouteTable(found, *sides)

@@ -128,7 +128,7 @@ def test_results_print_compare_and_pickle():
 def test_a_small_job_loads_nothing_heavy():
     code = (
         "import sys, ksisp_core as ks; list(ks.all_cycles(ks.Graph.from_edges([(1, 2), (2, 1)])));"
-        "print([m for m in ('PySide6', 'numba', 'networkx', 'matplotlib') if m in sys.modules])"
+        "print([m for m in ('PySide6', 'numba', 'networkx', 'matplotlib', 'pandas', 'scipy') if m in sys.modules])"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"
 
