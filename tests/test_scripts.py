@@ -17,6 +17,7 @@ from scripts import system
         ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
         ("libdbus-1.so.3", "libdbus-1-3"),
         ("libgthread-2.0.so.0", "libglib2.0-0"),
+        ("libgobject-2.0.so.0", "libglib2.0-0"),
     ],
 )
 def test_a_library_has_its_debian_package(library, package):

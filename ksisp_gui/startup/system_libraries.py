@@ -9,7 +9,8 @@ import subprocess
 from collections.abc import Iterable
 from pathlib import Path
 
-_NOT_NAMED_BY_THE_RULE = {"libglib-2.0": "libglib2.0-0", "libgthread-2.0": "libglib2.0-0", "libz": "zlib1g"}
+_PARTS_OF_GLIB = ["libgio-2.0", "libglib-2.0", "libgmodule-2.0", "libgobject-2.0", "libgthread-2.0"]
+_NOT_NAMED_BY_THE_RULE = dict.fromkeys(_PARTS_OF_GLIB, "libglib2.0-0") | {"libz": "zlib1g"}
 
 
 def qt_files(pyside: Path, platforms: Iterable[str]) -> list[Path]:
