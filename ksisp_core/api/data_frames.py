@@ -126,13 +126,11 @@ def _bytes_of(edges: tuple[int, ...]) -> int:
 def _require_room(answer: AllPairs) -> None:
     """The engine's table is far smaller than its rows, so a sample of them tells beforehand."""
     if len(answer) > _PAIRS_IN_A_SAMPLE:
-        places = np.random.default_rng(0).integers(
-            [len(answer.sources), len(answer.targets)], size=(_PAIRS_IN_A_SAMPLE, 2)
-        )
+        sides = len(answer.sources), len(answer.targets)
+        places = np.random.default_rng(0).integers(sides, size=(_PAIRS_IN_A_SAMPLE, 2))
         sample = sum(_bytes_of(path.edges) for x, y in places for path in answer[answer.sources[x], answer.targets[y]])
-        require_memory(
-            sample / _PAIRS_IN_A_SAMPLE * len(answer), f"A table of {counted(len(answer), 'pair')}", _WAY_OUT
-        )
+        size = sample / _PAIRS_IN_A_SAMPLE * len(answer)
+        require_memory(size, f"A table of {counted(len(answer), 'pair')}", _WAY_OUT)
 
 
 def _while_they_fit(rows: Iterator[_Row]) -> Iterator[_Row]:

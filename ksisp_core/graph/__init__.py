@@ -16,6 +16,7 @@ from ksisp_core.graph.graph import (
     network_of,
     require_graph,
     vertex_numbers,
+    was_rounded,
     with_positions,
 )
 from ksisp_core.graph.index_arrays import distinct, spans

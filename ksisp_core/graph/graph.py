@@ -25,6 +25,7 @@ from ksisp_core.support import counted, listed
 
 Edge = tuple[Hashable, Hashable, Weight]
 _REWEIGHTED = "The weights were then replaced by with_weights."
+_ROUNDED = "The weights were rounded"
 _EDGES_IN_A_SUMMARY = 5
 
 
@@ -113,7 +114,7 @@ class Graph:
 
         References
         ----------
-        "Graphs", under "The Python API" in the manual.
+        "Graphs", under "Python" in the manual.
         """
         require_edge_list(edges)
         tails, heads, weights = [], [], []
@@ -282,7 +283,7 @@ class Graph:
         if scaled.rounded:
             places = scaled.places
             precision = counted(places, "decimal place") if places >= 0 else f"multiples of 1e{-places}"
-            notices.append(f"The weights were rounded to {precision}, so that their sums fit in 64 bits.")
+            notices.append(f"{_ROUNDED} to {precision}, so that their sums fit in 64 bits.")
         network = Network(names, self._directed, tails, heads, scaled.values, scaled.finite, scaled.places)
         return network, tuple(notices)
 
@@ -350,6 +351,10 @@ def assemble_coded(ends: Coded, weights: Iterable[Weight], directed: bool, detai
 
 def network_of(graph: Graph) -> Network:
     return graph._scaled[0]
+
+
+def was_rounded(graph: Graph) -> bool:
+    return any(notice.startswith(_ROUNDED) for notice in graph._scaled[1])
 
 
 def details_of(graph: Graph) -> Details:

@@ -1,14 +1,15 @@
 """Graphs from and to networkx."""
 
 import math
+import warnings
 from collections.abc import Hashable, Sequence
-from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
 from ksisp_core.errors import InputError
+from ksisp_core.graph.given import checked_weights, numeric_attribute
 from ksisp_core.graph.graph import Details, Graph, assemble, columns_of, details_of, has_parallel_edges, require_graph
-from ksisp_core.graph.weights import Weight, exact
+from ksisp_core.graph.weights import Weight
 from ksisp_core.support import choices_from, counted
 
 
@@ -20,6 +21,7 @@ def from_networkx(G: Any, weight: str | None = "weight") -> Graph:
     G : networkx Graph, DiGraph, MultiGraph or MultiDiGraph
     weight : str or None
         The edge attribute to weigh by. An edge without it weighs 1, with a notice. None makes all weigh 1.
+        If no edge has a `weight` but some have a `length`, as in OSMnx, there is a warning too.
 
     Returns
     -------
@@ -39,7 +41,7 @@ def from_networkx(G: Any, weight: str | None = "weight") -> Graph:
 
     References
     ----------
-    "Graphs", under "The Python API" in the manual.
+    "networkx", under "Python" in the manual.
     """
     if not hasattr(G, "is_multigraph"):
         raise InputError(f"from_networkx needs a networkx graph, not {type(G).__name__}.")
@@ -48,18 +50,13 @@ def from_networkx(G: Any, weight: str | None = "weight") -> Graph:
     if edges and weight not in (None, "weight", *keys):
         remedy = f"Choose from {choices_from(keys)}." if keys else "Use weight=None."
         raise InputError(f"No edge has the attribute {weight!r}. {remedy}")
-    weights = []
-    for tail, head, data in edges:
-        try:
-            weights.append(exact(data.get(weight, 1)))
-        except InputError as error:
-            raise InputError(f"The edge from {tail} to {head}: {error}.") from None
-    attributes: dict[str, tuple[Weight | None, ...]] = {}
-    for key in keys:
-        values = [data.get(key) for *_, data in edges]
-        if not any(isinstance(value, bool) for value in values):
-            with suppress(InputError):
-                attributes[str(key)] = tuple(None if value is None else exact(value) for value in values)
+    if weight == "weight" and weight not in keys and "length" in keys:
+        remedy = "Give weight='length' to weigh by length, or weight=None to count edges."
+        warnings.warn(f"No edge has a 'weight', so every edge weighs 1. {remedy}", stacklevel=2)
+    given = (data.get(weight, 1) for *_, data in edges)
+    weights = checked_weights(given, lambda edge: f"The edge from {edges[edge][0]} to {edges[edge][1]}")
+    columns = {str(key): numeric_attribute([data.get(key) for *_, data in edges]) for key in keys}
+    attributes = {name: values for name, values in columns.items() if values is not None}
     if weight in keys:
         attributes[str(weight)] = tuple(weights)
     lacking = sum(weight not in data for *_, data in edges) if weight is not None else 0
@@ -84,14 +81,18 @@ def _position(data: dict[Hashable, Any]) -> tuple[float, float] | None:
     return (x, y) if math.isfinite(x + y) else None
 
 
-def to_networkx(g: Graph) -> Any:
+def to_networkx(g: Graph, *, writable: bool = False) -> Any:
     """The graph for networkx, with its weights under `weight`.
 
-    Decimals become floats, unless one of them would then print differently.
+    Decimals become floats, unless one of them would then print differently. Edges that `Graph.without` closed are
+    left out. Nodes get the attributes `label`, `pos` and `zone`, where they have them.
 
     Parameters
     ----------
     g : Graph
+    writable : bool
+        Use only values that networkx's GraphML and GEXF writers take: `x` and `y` in place of `pos`, and floats for
+        every attribute that is not all ints, even where that loses digits.
 
     Returns
     -------
@@ -111,7 +112,7 @@ def to_networkx(g: Graph) -> Any:
 
     References
     ----------
-    "Graphs", under "The Python API" in the manual.
+    "networkx", under "Python" in the manual.
     """
     import networkx as nx
 
@@ -122,14 +123,24 @@ def to_networkx(g: Graph) -> Any:
         G.graph["crs"] = "epsg:4326"
     G.add_nodes_from((name, {}) for name in g.vertices)
     nx.set_node_attributes(G, dict(details.labels), "label")
-    nx.set_node_attributes(G, dict(details.positions), "pos")
+    for name, (x, y) in details.positions.items():
+        nx.set_node_attributes(G, {name: {"x": float(x), "y": float(y)} if writable else {"pos": (x, y)}})
     nx.set_node_attributes(G, dict.fromkeys(details.zones, True), "zone")
     exact_columns = {**details.attributes, "weight": columns_of(g).weights}
-    columns = {name: _as_floats(values) for name, values in exact_columns.items()}
+    columns = {name: (_of_one_type if writable else _as_floats)(values) for name, values in exact_columns.items()}
     for edge, (tail, head, _) in enumerate(g.edges):
+        if edge in details.closed_edges:  # networkx would still take one of infinite weight
+            continue
         data = {name: values[edge] for name, values in columns.items() if values[edge] is not None}
         G.add_edges_from([(tail, head, edge, data) if parallel else (tail, head, data)])
     return G
+
+
+def _of_one_type(values: Sequence[Weight | None]) -> Sequence[Any]:
+    """A file declares one type for an attribute."""
+    if not any(isinstance(value, Decimal) for value in values):
+        return values
+    return [None if value is None else float(Decimal(value)) for value in values]
 
 
 def _as_floats(values: Sequence[Weight | None]) -> Sequence[Any]:

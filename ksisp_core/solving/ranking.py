@@ -12,7 +12,7 @@ _LETTERS_OF_AN_ARGUMENT = 60
 
 
 class Ranking(chain[Path]):
-    """An iterator of paths that can say what it is. It leaves `__next__` to `chain`, which is far quicker than Python."""
+    """An iterator of paths that can say what it is. It leaves `__next__` to `chain`, which is written in C."""
 
     __slots__ = ("_plan",)
     _plan: Plan

@@ -43,6 +43,7 @@ def test_zones_survive_both_changes(tmp_path):
     graph = ks.read(tmp_path / "g_net.tntp")
     for changed in (graph.with_weights(weight for *_, weight in graph.edges), graph.without()):
         assert changed.zones == {"1", "2"} and edges_of_paths(changed, "1", "4") == [(2, 3)]
+    assert "replaced" in graph.with_weights([1] * 4).notices[-1]
 
 
 @pytest.mark.parametrize("kind", [list, np.array, np.float32, lambda values: pd.Series(values, [2, 1, 0])])
@@ -51,7 +52,7 @@ def test_new_weights_leave_all_else(graph, kind):
     changed = graph.with_weights(kind([5, 5, 0.1]))
     assert edges_of_paths(changed) == [(2,), (0, 1)] and changed.edges[2] == ("a", "c", Decimal("0.1"))
     assert (changed.labels, changed.positions, changed.attributes) == (graph.labels, graph.positions, graph.attributes)
-    assert graph.edges[2] == ("a", "c", 4) and "replaced" in changed.notices[-1]
+    assert graph.edges[2] == ("a", "c", 4)
 
 
 @pytest.mark.parametrize("closing", [{"edges": np.array([1])}, {"vertices": ["b"]}])

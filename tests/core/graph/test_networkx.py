@@ -44,3 +44,22 @@ def test_decimals_go_to_networkx_as_floats_unless_that_would_change_one():
 
     assert weights("0.1", "2.5") == [0.1, 2.5]
     assert weights("0.1", "1.00000000000000001") == [Decimal("0.1"), Decimal("1.00000000000000001")]
+
+
+def test_a_length_that_is_passed_over_gives_a_warning():
+    G = nx.MultiDiGraph([(1, 2, {"length": 80.5})])
+    with pytest.warns(UserWarning, match="weight='length'"):
+        assert from_networkx(G).edges == ((1, 2, 1),)
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.MultiDiGraph])
+@pytest.mark.parametrize("form", ["graphml", "gexf"])
+def test_a_writable_graph_comes_back_through_networkx_files(kind, form, tmp_path):
+    G = kind([("a", "b", {"weight": 1, "toll": 2}), ("b", "c", {"weight": 2.5, "toll": 0.5})])
+    G.add_edge("b", "c", weight=3, toll=0.25, fine=Decimal("1.00000000000000001"))
+    G.add_node("a", label="Ash", pos=(1, 2.5), zone=True)
+    graph = from_networkx(G)
+    getattr(nx, f"write_{form}")(to_networkx(graph, writable=True), tmp_path / "g")
+    back = from_networkx(getattr(nx, f"read_{form}")(tmp_path / "g"))
+    assert (back.edges, back.positions, back.zones, back.labels["a"]) == (graph.edges, {"a": (1, 2.5)}, {"a"}, "Ash")
+    assert back.attributes["toll"] == graph.attributes["toll"]
