@@ -47,8 +47,7 @@ class MainWindow(QMainWindow):
         files = Files(shell, document, session.view, runner.restore)
         self.editor = editor = Editor(shell, document)
         editor.canvas.modes.switch(session.modes, True)  # all of them, as one
-        for group in (runner.commands(), *player.commands(), appearance.commands()):
-            shell.commands.add(*group)
+        shell.commands.add(*runner.commands(), *player.commands(), *appearance.commands())
         stage, playback_bar = StageArea(shell.look, session, player, editor.canvas), PlaybackBar(shell, session, player)
         workspace, bar = (
             Workspace(shell, session, player, stage, playback_bar),
@@ -65,6 +64,7 @@ class MainWindow(QMainWindow):
         for name in _FEATURES:
             bench.features[name] = import_module(f"ksisp_gui.features.{name}").install(bench)
         bench.add_tab(editor.text_pane, Tab("Edges as text", "one edge a line: from, to, weight"))
+        shell.commands.fill_the_menu_bar()
         for title, path in (("Examples", "Learn/Examples"), ("Export", "Export")):
             self.panels.bar.add_menu(title, bench.shell.commands.menu(path))
         self._take_size(size)
@@ -93,28 +93,19 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.panels.status)
         self.setMinimumSize(*_LEAST_SIZE)
         commands, as_text = bench.shell.commands, partial(bench.show_tab, self.editor.text_pane)
-        commands.add(Command("edges_as_text", "Edges as &text", "Graph", as_text, ["Ctrl+Shift+T"]))
+        next_view, presenting = workspace.present_the_next_view, lambda: self._appearance.presenting
         commands.add(
-            Command("follow", "&Zoom to each step", "View", stage.following.switch, checked=lambda: stage.following.on),
-            Command(
-                "next_view",
-                "Present the next &view",
-                "View",
-                workspace.present_the_next_view,
-                ["V"],
-                lambda: self._appearance.presenting,
-                after="present",
-            ),
+            Command("edges_as_text", "Edges as &text", as_text, ["Ctrl+Shift+T"]),
+            Command("follow", "&Zoom to each step", stage.following.switch, checked=lambda: stage.following.on),
+            Command("next_view", "Present the next &view", next_view, ["V"], presenting),
+            Command("reset_panels", "&Reset the panels", workspace.tabs.reset),
         )
         menu = commands.menu("View/Panels")
         menu.aboutToShow.connect(partial(workspace.fill_menu, menu))
-        commands.add(Command("reset_panels", "&Reset the panels", "View", workspace.tabs.reset, after="follow"))
 
     def _present(self, presenting: bool) -> None:
         for widget in (self.menuBar(), self.panels.bar, self.statusBar()):
             widget.setVisible(not presenting)
-        for menu in self.menuBar().actions():  # the keys of a hidden menu bar are dead
-            (self.addAction if presenting else self.removeAction)(menu)
         self.workbench.player.set_presenting(presenting)
         self.panels.workspace.set_presenting(presenting)
         self.panels.stage.focus()

@@ -24,9 +24,11 @@ class Arranging:
         commands = []
         for kind, title in _TITLES.items():
             start, keys = partial(self._start, kind, asked=True), ["Ctrl+L"] if kind == "automatic" else []
-            commands.append(Command(f"layout_{kind}", title, MENU, start, keys, lambda: document.vertex_count > 1))
+            commands.append(Command(f"layout_{kind}", title, start, keys, lambda: document.vertex_count > 1))
         title, has_places = "&Geographic, as in the file", lambda: bool(document.content.as_opened.positions)
-        shell.commands.add(*commands, Command("layout_geographic", title, MENU, self._as_in_the_file, (), has_places))
+        shell.commands.add(
+            *commands, Command("layout_geographic", title, self._as_in_the_file, (), has_places), menu=MENU
+        )
         document.changed.connect(self._follow)
         self._follow()
 

@@ -27,7 +27,7 @@ class EditCommands:
         clipboard, in_turn = Clipboard(shell, canvas, self._large_edits, pasting), self._large_edits.in_turn
 
         def on_canvas(name: str, text: str, run: Callable[[], object], keys: list[str], enabled: Any = None) -> Command:
-            return Command(name, text, "Edit", run, keys, enabled, within=canvas)
+            return Command(name, text, run, keys, enabled, within=canvas)
 
         def has_arcs() -> bool:
             return bool(selection.edges) and document.content.directed
@@ -44,32 +44,22 @@ class EditCommands:
 
         add, anything = shell.commands.add, selection.__bool__
         add(
-            Command("undo", "&Undo", "Edit", document.undo, ["Ctrl+Z"], lambda: bool(document.undo_text)),
-            Command(
-                "redo", "&Redo", "Edit", document.redo, ["Ctrl+Shift+Z", "Ctrl+Y"], lambda: bool(document.redo_text)
-            ),
-        )
-        add(
+            Command("undo", "&Undo", document.undo, ["Ctrl+Z"], lambda: bool(document.undo_text)),
+            Command("redo", "&Redo", document.redo, ["Ctrl+Shift+Z", "Ctrl+Y"], lambda: bool(document.redo_text)),
             on_canvas("cut", "Cu&t", partial(clipboard.copy, cut=True), ["Ctrl+X"], may_remove),
             on_canvas("copy", "&Copy", partial(in_turn, clipboard.copy), ["Ctrl+C"], anything),
             on_canvas("paste", "&Paste", partial(in_turn, clipboard.paste), ["Ctrl+V"]),
             on_canvas("duplicate", "Dup&licate", partial(in_turn, clipboard.duplicate), ["Ctrl+D"], anything),
             on_canvas("delete", "&Delete", self._delete, ["Del", "Backspace"], may_delete),
-        )
-        add(
             on_canvas("select_all", "Select &all", self._select_all, ["Ctrl+A"], document.has_vertices),
-            Command("find", "&Find a vertex…", "Edit", prompts.find, ["Ctrl+F"], document.has_vertices),
-        )
-        add(
+            Command("find", "&Find a vertex…", prompts.find, ["Ctrl+F"], document.has_vertices),
             on_canvas("add_vertex", "Add a &vertex", self._add_vertex, ["Ins", "Ctrl+Shift+N"]),
             on_canvas("add_edge", "Add an &edge", self._add_edge, ["Ctrl+J"], lambda: bool(selection.vertices)),
             on_canvas("rename", "Re&name…", prompts.rename, ["F2"], has_a_name),
             on_canvas("set_weight", "Set the &weight…", prompts.weigh, ["Shift+F2"], lambda: bool(selection.edges)),
             on_canvas("reverse", "Rever&se", lambda: edits.reverse(document, selection.edges), ["Ctrl+R"], has_arcs),
             on_canvas("two_way", "&Make two-way", self._make_two_way, ["Ctrl+T"], has_arcs),
-        )
-        add(
-            Command("directed", "&Directed", "Graph", self._switch_direction, checked=lambda: document.content.directed)
+            Command("directed", "&Directed", self._switch_direction, checked=lambda: document.content.directed),
         )
         self._weights_menu = shell.commands.menu("Graph/Weigh by")
         self._weights_menu.aboutToShow.connect(self._list_attributes)

@@ -29,12 +29,13 @@ class Editor:
         StyleCommands(shell, canvas, prompts)
         Arranging(shell, document)
         PositionsFromFile(shell, document)
-        shell.commands.add(*generator_commands(shell, document))
+        shell.commands.add(*generator_commands(shell, document), menu="Graph/Generate")
+        drawn = document.has_vertices
         shell.commands.add(
-            Command("zoom_in", "Zoom &in", "View", lambda: canvas.zoom_by(1.4), ["Ctrl++", "Ctrl+="]),
-            Command("zoom_out", "Zoom &out", "View", lambda: canvas.zoom_by(1 / 1.4), ["Ctrl+-"]),
-            Command("fit", "&Fit the graph", "View", canvas.fit, ["Ctrl+0"]),
-            Command("snap", "&Snap into line", "View", self._switch_snapping, checked=lambda: canvas.snapping),
+            Command("zoom_in", "Zoom &in", lambda: canvas.zoom_by(1.4), ["Ctrl++", "Ctrl+="], drawn),
+            Command("zoom_out", "Zoom &out", lambda: canvas.zoom_by(1 / 1.4), ["Ctrl+-"], drawn),
+            Command("fit", "Fit the &graph", canvas.fit, ["Ctrl+0"]),
+            Command("snap", "Snap &into line", self._switch_snapping, checked=lambda: canvas.snapping),
         )
         for signal in (document.changed, self.selection.changed):
             signal.connect(shell.commands.refresh)

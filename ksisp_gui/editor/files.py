@@ -46,16 +46,14 @@ class Files:
         self.autosave = Autosave(shell.window, self._unsaved_work, self._warn)
         self.recovery = Recovery(shell, self.autosave, _LANE, self._adopt)
         shell.commands.add(
-            Command("new", "&New", "File", self.new, ["Ctrl+N"]),
-            Command("open", "&Open…", "File", self._choose, ["Ctrl+O"]),
+            Command("new", "&New", self.new, ["Ctrl+N"]),
+            Command("open", "&Open…", self._choose, ["Ctrl+O"]),
+            Command("save", "&Save", self.save, ["Ctrl+S"]),
+            Command("save_as", "Save &as…", self.save_as, ["Ctrl+Shift+S"]),
+            Command("recover", "Recover &unsaved work", self.recovery.look_for_work),
+            Command("quit", "&Quit", close_all, ["Ctrl+Q"]),
         )
         self.recent = RecentFiles(shell, self.open)
-        shell.commands.add(
-            Command("save", "&Save", "File", self.save, ["Ctrl+S"]),
-            Command("save_as", "Save &as…", "File", self.save_as, ["Ctrl+Shift+S"]),
-            Command("recover", "&Recover unsaved work", "File", self.recovery.look_for_work),
-        )
-        shell.commands.add(Command("quit", "&Quit", "File", close_all, ["Ctrl+Q"]))
         FileDrops(shell.window, self.open)
         document.changed.connect(self._changed)
         self._changed()

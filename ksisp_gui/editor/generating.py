@@ -16,8 +16,7 @@ def generator_commands(shell: Shell, document: Document) -> list[Command]:
         GenerateDialog(shell, document, kind).open()
 
     return [
-        Command(f"generate_{kind}", f"{generator.title}…", "Graph/Generate", partial(ask, kind))
-        for kind, generator in GENERATORS.items()
+        Command(f"generate_{kind}", f"{generator.title}…", partial(ask, kind)) for kind, generator in GENERATORS.items()
     ]
 
 

@@ -21,7 +21,7 @@ class PositionsFromFile:
     def __init__(self, shell: Shell, document: Document) -> None:
         self._shell, self._document = shell, document
         title = "&Positions from a file…"
-        shell.commands.add(Command("layout_positions", title, MENU, self._choose, (), document.has_vertices))
+        shell.commands.add(Command("layout_positions", title, self._choose, (), document.has_vertices), menu=MENU)
 
     def _choose(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._shell.window, "Take positions from a file", "", _FILTERS)

@@ -29,33 +29,26 @@ class StyleCommands:
         """In the world, if the context menu was last opened on empty space."""
 
         def command(name: str, text: str, run: Callable[[], object], *keys: str, **more: Any) -> Command:
-            return Command(name, text, _MENU, partial(self._attempt, run), keys, within=canvas, **more)
+            return Command(name, text, partial(self._attempt, run), keys, within=canvas, **more)
 
         def has_edges() -> bool:
             return bool(selection.edges)
 
         add = shell.commands.add
-        shell.commands.menu("Edit").addSeparator()
-        add(*self._choices("Colour", "colour", "Automatic", COLOURS))
-        add(*self._choices("Line", "dash", "Solid", DASHES))
-        add(*self._choices("Line", "width", "Usual width", WIDTHS))
+        add(*self._choices("colour", "Automatic", COLOURS), menu=f"{_MENU}/Colour")
+        add(*self._choices("dash", "Solid", DASHES), menu=f"{_MENU}/Line")
+        add(*self._choices("width", "Usual width", WIDTHS), menu=f"{_MENU}/Line")
         add(
             command("bend_left", "Bend &left", partial(self._bend, _BEND_STEP), "Ctrl+[", enabled=has_edges),
             command("bend_right", "Bend &right", partial(self._bend, -_BEND_STEP), "Ctrl+]", enabled=has_edges),
             command("write_weight", "&Write the weight as…", prompts.write_weight, enabled=has_edges),
             command("hide_weight", "&Hide the weight", self._hide_weight, enabled=has_edges, checked=self._is_hidden),
-        )
-        add(
             command("add_note", "Add a &note…", self._add_note),
             command("add_region", "Put in a re&gion…", prompts.region, "Ctrl+Shift+G", enabled=self._has_vertices),
             command("leave_regions", "Take &out of the regions", self._leave_regions, enabled=self._is_in_a_region),
-        )
-        add(
             command("hide_weights", "Hide &all weights", self._hide_all, checked=lambda: self._content.weights_hidden),
             command("mathematics", "&Mathematics in names", self._switch, checked=lambda: self._content.mathematics),
-        )
-        add(
-            command("automatic", "&Back to automatic", self._make_automatic, enabled=self._is_styled),
+            command("automatic", "Remove the s&election's styling", self._make_automatic, enabled=self._is_styled),
             command("unstyle", "Remove all &styling", partial(restyling.remove_all, document), enabled=self._has_any),
         )
         shell.commands.menu(f"{_MENU}/Colour").aboutToShow.connect(self._paint_swatches)
@@ -67,11 +60,11 @@ class StyleCommands:
     def _styling(self) -> Styling:
         return self._document.diagram().styling
 
-    def _choices(self, title: str, part: str, automatic: str, words: Sequence[str]) -> Iterator[Command]:
+    def _choices(self, part: str, automatic: str, words: Sequence[str]) -> Iterator[Command]:
         for word in (None, *words):
             text, run = word.capitalize() if word else automatic, partial(self._set, f"Set {part}", **{part: word})
             name, checked = f"{part}_{word or 'automatic'}", partial(self._all_have, part, word)
-            yield Command(name, text, f"{_MENU}/{title}", partial(self._attempt, run), (), self._has_selection, checked)
+            yield Command(name, text, partial(self._attempt, run), (), self._has_selection, checked)
 
     def _attempt(self, run: Callable[[], object]) -> None:
         try:

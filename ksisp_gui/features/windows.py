@@ -14,7 +14,7 @@ _OFFSET = QPoint(32, 32)
 
 def install(bench: Workbench) -> None:
     open_one = partial(_open_beside, bench.shell.window)
-    bench.shell.commands.add(Command("new_window", "New &window", "File", open_one, after="new"))
+    bench.shell.commands.add(Command("new_window", "New &window", open_one))
 
 
 def _open_beside(window: QWidget) -> None:

@@ -108,8 +108,8 @@ class QuestionBar(QFrame):
     def commands(self) -> list[Command]:
         pairs, limits = self.pairs, self.limits
         return [
-            Command("pairs", "A list of p&airs…", "Run", pairs.open, (), lambda: pairs.offered, after="solve"),
-            Command("limits", "&Limits…", "Run", limits.open, (), lambda: limits.offered, after="pairs"),
+            Command("pairs", "A list of p&airs…", pairs.open, (), lambda: pairs.offered),
+            Command("limits", "&Limits…", limits.open, (), lambda: limits.offered),
         ]
 
     def ask_for(self, parameter: Parameter) -> None:

@@ -32,14 +32,14 @@ class Appearance(QObject):
 
     def commands(self) -> list[Command]:
         themes = [
-            Command(f"theme_{name}", words, "View/Theme", partial(self._choose, name), checked=partial(self._is, name))
+            Command(f"theme_{name}", words, partial(self._choose, name), checked=partial(self._is, name))
             for name, words in _CHOICES.items()
         ]
         look = self._shell.look
         return [
             *themes,
-            Command("present", "&Presentation mode", "View", self._present, ["F11"], checked=lambda: self.presenting),
-            Command("reduce_motion", "Reduce &motion", "View", self._calm, checked=lambda: look.reduced_motion),
+            Command("present", "&Presentation mode", self._present, ["F11"], checked=lambda: self.presenting),
+            Command("reduce_motion", "Reduce &motion", self._calm, checked=lambda: look.reduced_motion),
         ]
 
     def apply(self) -> None:

@@ -43,34 +43,31 @@ class Player(QObject):
     def playing(self) -> bool:
         return self._timer.isActive()
 
-    def commands(self) -> list[list[Command]]:
+    def commands(self) -> list[Command]:
         """In two groups: moves by hand, and playing."""
         ahead, behind = partial(self.can_move, 1), partial(self.can_move, -1)
 
         def move(name: str, text: str, key: str, act: Callable[[], None], can: Callable[[], bool]) -> Command:
-            return Command(name, text, "Run", partial(self._paused, act), [key], can)
+            return Command(name, text, partial(self._paused, act), [key], can)
 
         def step_by(number: int, size: str) -> Command:
             choose, keys = partial(self.set_size, size), [f"Ctrl+{number}"]
-            return Command(f"by_{size.lower()}", size, "Run/Step by", choose, keys, checked=lambda: self.size == size)
+            return Command(f"by_{size.lower()}", f"&{size}", choose, keys, checked=lambda: self.size == size)
 
-        by_hand = [
+        return [
             move("next", "&Next step", "Right", self.forward, ahead),
             move("previous", "&Previous step", "Left", self.back, behind),
             move("step_into", "Step &into the call", "Down", partial(self._move, 1, None), ahead),
             move("step_out", "Step &out of the call", "Up", self._out, self.inside_a_call),
-            move("next_phase", "Next p&hase", "PgDown", partial(self._page, 1), ahead),
-            move("previous_phase", "Previous ph&ase", "PgUp", partial(self._page, -1), behind),
+            move("next_phase", "&Next phase", "PgDown", partial(self._page, 1), ahead),
+            move("previous_phase", "&Previous phase", "PgUp", partial(self._page, -1), behind),
             move("first", "&First step", "Home", partial(self._session.seek, 0), behind),
             move("last", "&Last step", "End", self._to_end, ahead),
-        ]
-        playing = [
-            Command("play", "Pla&y or pause", "Run", self.toggle, ["Space"], self._session.has_steps),
-            Command("faster", "Fast&er", "Run", partial(self._shift, 1), ["]"], lambda: self.speed < SPEEDS[-1]),
-            Command("slower", "Slo&wer", "Run", partial(self._shift, -1), ["["], lambda: self.speed > SPEEDS[0]),
+            Command("play", "Pla&y or pause", self.toggle, ["Space"], self._session.has_steps),
+            Command("faster", "Fast&er", partial(self._shift, 1), ["]"], lambda: self.speed < SPEEDS[-1]),
+            Command("slower", "Slo&wer", partial(self._shift, -1), ["["], lambda: self.speed > SPEEDS[0]),
             *(step_by(number, size) for number, size in enumerate(STEP_SIZES, 1)),
         ]
-        return [by_hand, playing]
 
     def can_move(self, direction: int) -> bool:
         cursor = self._session.cursor

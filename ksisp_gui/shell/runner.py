@@ -46,8 +46,8 @@ class Runner:
     def commands(self) -> list[Command]:
         has_vertices = self._session.document.has_vertices
         return [
-            Command("step_through", "Step &through", "Run", self.step_through, ["F5", "Ctrl+Return"], has_vertices),
-            Command("solve", "&Solve", "Run", self.solve, ["F6"], has_vertices),
+            Command("step_through", "Step &through", self.step_through, ["F5", "Ctrl+Return"], has_vertices),
+            Command("solve", "&Solve", self.solve, ["F6"], has_vertices),
         ]
 
     def step_through(self, step: int = 0) -> None:

@@ -1,7 +1,7 @@
 """What the window offers to each of its features."""
 
 import copy
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QSettings
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ksisp_gui.model import Signal
 from ksisp_gui.scene import LIGHT, Theme
-from ksisp_gui.shell.commands import MENUS, Commands
+from ksisp_gui.shell.commands import Commands
 from ksisp_gui.shell.jobs import Jobs
 from ksisp_gui.shell.settings import open_settings
 
@@ -32,11 +32,11 @@ class Look:
 
 
 class Shell:
-    def __init__(self, window: QMainWindow, menus: Sequence[str] = MENUS) -> None:
+    def __init__(self, window: QMainWindow) -> None:
         self.window = window
         self.finish_typing: Signal[()] = Signal()
         """Asks every field to hand over what is typed in it. Comes before a command, a save, a run and closing."""
-        self.commands = Commands(window, self.finish_typing.emit, menus)
+        self.commands = Commands(window, self.finish_typing.emit)
         self.jobs = Jobs(window)
         self.settings: QSettings = open_settings()
         self.look = Look()

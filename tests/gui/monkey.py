@@ -122,9 +122,9 @@ class Monkey:
         QTest.keyClick(QApplication.focusWidget() or self.window.editor.canvas, key)
 
     def run_a_command(self):
-        usable = [(c, a) for c, a in self.bench.shell.commands.all() if a.isEnabled() and c.name != "quit"]
-        menu = self.random.choice(sorted({command.menu.split("/")[0] for command, _ in usable}))
-        command, action = self.random.choice([pair for pair in usable if pair[0].menu.startswith(menu)])
+        usable = [(m, c, a) for m, c, a in self.bench.shell.commands.in_menus() if a.isEnabled() and c.name != "quit"]
+        menu = self.random.choice(sorted({path.split("/")[0] for path, _, _ in usable}))
+        _, command, action = self.random.choice([each for each in usable if each[0].startswith(menu)])
         self._begin(command.name)
         action.trigger()
 

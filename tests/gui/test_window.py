@@ -82,7 +82,7 @@ def test_the_layout_menu_outlives_a_context_menu(app):
     app.canvas.open_menu((5, 5), -1, -1)
     QApplication.activePopupWidget().close()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    assert app.bench.shell.commands.menu("Graph/Layout").title() == "Layout"
+    assert app.bench.shell.commands.menu("Graph/Layout").title() == "&Layout"
 
 
 def test_garbage_is_collected_on_the_ui_thread_alone(app, qtbot):

@@ -34,9 +34,7 @@ class AsPrintedWindow(TwoRunsWindow):
         def can_go() -> bool:
             return pace.parting is not None and not pace.is_at_the_parting
 
-        self._hold(
-            self.halves, pace, Command("parting", "Where they &part", "Run", pace.go_to_the_parting, ["P"], can_go)
-        )
+        self._hold(self.halves, pace, Command("parting", "Where they &part", pace.go_to_the_parting, ["P"], can_go))
         self.to_the_parting = button_for(self.shell.commands["parting"], "Where they part")
         self.correction = choice_box("The correction", [f"{each.number}. {each.title}" for each in CORRECTIONS])
         self.graph = choice_box("The graph")

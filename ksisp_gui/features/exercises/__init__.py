@@ -17,10 +17,8 @@ class Exercises:
         self._saved: Any = {}
         """As the document had it. One that cannot be read is saved again unchanged."""
         add = bench.shell.commands.add
-        add(Command("export_worksheets", "W&orksheets…", "Export", self._make_worksheets))
-        add(
-            Command("exercise", "Fill in the e&xercise", "Learn", lambda: self.tab.open(), (), lambda: self._is_a_sheet)
-        )
+        add(Command("export_worksheets", "W&orksheets…", self._make_worksheets))
+        add(Command("exercise", "Fill in the e&xercise", lambda: self.tab.open(), (), lambda: self._is_a_sheet))
         bench.session.keep_in_view("exercise", self._to_view, self._restore)
 
     @cached_property

@@ -29,21 +29,19 @@ class Experiments:
             return bench.document.edge_count > 0
 
         add(
-            Command("what_if", "&What if…", "Graph", lambda: self.what_if.open(), ["Ctrl+Shift+W"], has_edges),
-            Command("try_closing", "Try c&losing it", "Graph", lambda: self.what_if.switch(), ["Ctrl+K"], selected),
-        )
-        add(
-            Command("lemmas", "&Lemmas, live", "Learn", lambda: self.lemmas.open()),
-            Command("compare_methods", "&Compare methods…", "Learn", self._compare, enabled=has_edges),
-            Command("walks_and_paths", "Walks beside simple paths", "Learn", lambda: self.walks.open(), (), has_edges),
-            Command("find_example", "&Find me an example", "Learn", self._find_example),
+            Command("what_if", "What &if…", lambda: self.what_if.open(), ["Ctrl+Shift+W"], has_edges),
+            Command("try_closing", "T&ry closing the selection", lambda: self.what_if.switch(), ["Ctrl+K"], selected),
+            Command("lemmas", "&Lemmas, checked at each step", lambda: self.lemmas.open()),
+            Command("compare_methods", "&Compare the methods' work…", self._compare, enabled=has_edges),
+            Command("walks_and_paths", "Wal&ks beside simple paths", lambda: self.walks.open(), (), has_edges),
+            Command("find_example", "&Find me an example", self._find_example),
         )
         shaded = partial(self._is, "shading", "on")
-        add(Command("shade", "Shade edges by &use", "View", lambda: self.shading.switch(), checked=shaded))
         compared = partial(self._is, "what_if", "can_export")
         add(
-            Command("export_chart", "Export the c&hart…", "Export", self._export_chart, (), bench.session.has_answer),
-            Command("export_what_if", "Export the &what-if…", "Export", lambda: self.what_if.export(), (), compared),
+            Command("shade", "Shade edges by &use", lambda: self.shading.switch(), checked=shaded),
+            Command("export_chart", "C&hart…", self._export_chart, (), bench.session.has_answer),
+            Command("export_what_if", "&What-if comparison…", lambda: self.what_if.export(), (), compared),
         )
 
     @cached_property
@@ -98,6 +96,7 @@ class Experiments:
 
     def _fill_menu(self, menu: QMenu, vertex: int, edge: int) -> None:
         if vertex >= 0 or edge >= 0:
+            menu.addSeparator()
             menu.addActions([self._bench.shell.commands[name] for name in ("try_closing", "what_if")])
 
 

@@ -30,14 +30,14 @@ class Exporter:
         self.dialog: ExportDialog | None = None
         add, has_graph, at_once = bench.shell.commands.add, bench.document.has_vertices, self._save_as_last_time
         stepped = session.has_steps
-        add(Command("export", "&Export…", "Export", self.open_dialog, ["Ctrl+E"], has_graph))
         add(
-            Command("export_picture", "&Picture…", "Export", partial(at_once, "figure"), (), has_graph),
-            Command("export_slides", "&Slides…", "Export", partial(self.open_dialog, "slides"), (), stepped),
-            Command("export_run", "&Animation or web page…", "Export", partial(self.open_dialog, "run"), (), stepped),
-            Command("export_results", "&Results…", "Export", partial(at_once, "results"), (), session.has_answer),
-            Command("export_narration", "&Narration…", "Export", partial(at_once, "narration"), (), stepped),
-            Command("copy_figure", "&Copy the figure", "Export", self.copy, ["Ctrl+Shift+C"], has_graph),
+            Command("export", "&Export…", self.open_dialog, ["Ctrl+E"], has_graph),
+            Command("export_picture", "&Figure…", partial(at_once, "figure"), (), has_graph),
+            Command("export_slides", "&Slides…", partial(self.open_dialog, "slides"), (), stepped),
+            Command("export_run", "&Animation or web page…", partial(self.open_dialog, "run"), (), stepped),
+            Command("export_results", "&Results…", partial(at_once, "results"), (), session.has_answer),
+            Command("export_narration", "&Narration…", partial(at_once, "narration"), (), stepped),
+            Command("copy_figure", "&Copy the figure", self.copy, ["Ctrl+Shift+C"], has_graph),
         )
 
     def open_dialog(self, what: str | None = None) -> None:

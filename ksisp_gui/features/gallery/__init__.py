@@ -13,21 +13,22 @@ class Gallery:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
         add = bench.shell.commands.add
-        opening = bench.open_example
-        add(*(Command(f"example_{n}", title, "Learn/Examples", partial(opening, n)) for n, title in EXAMPLES.items()))
+        opening, menu = bench.open_example, "Learn/Examples"
+        add(*(Command(f"example_{n}", title, partial(opening, n)) for n, title in EXAMPLES.items()), menu=menu)
         for problem in PROBLEMS:
-            add(*(self._watching(problem, method) for method in problem.methods))
+            add(
+                *(self._watching(problem, m) for m in problem.methods if not m.reduction),
+                menu=f"{menu}/Every algorithm",
+            )
+            add(*(self._watching(problem, m) for m in problem.methods if m.reduction), menu=f"{menu}/Every reduction")
         add(
-            Command("map", "&Map of the problems…", "Learn", self.show_map, ["Ctrl+M"]),
-            Command("open_built", "Open G′ as a &document", "Graph", self.open_built, enabled=self._has_built),
+            Command("map", "&Map of the problems", self.show_map, ["Ctrl+M"]),
+            Command("open_built", "&Open G′ as a document", self.open_built, enabled=self._has_built),
         )
 
     def _watching(self, problem: Problem, method: Method) -> Command:
-        if method.reduction:
-            title, menu = method.reduction.statement, "Learn/Examples/Every reduction"
-        else:
-            title, menu = f"{problem.paper}: {method.title}", "Learn/Examples/Every algorithm"
-        return Command(f"watch_{problem.name}:{method.name}", title, menu, partial(self.watch, problem, method))
+        title = method.reduction.statement if method.reduction else f"{problem.paper}: {method.title}"
+        return Command(f"watch_{problem.name}:{method.name}", title, partial(self.watch, problem, method))
 
     def watch(self, problem: Problem, method: Method) -> None:
         """Open the method's example, paused at its first step."""

@@ -16,9 +16,7 @@ _TAB = Tab("The paper", "by Agarwal and Ramachandran", takes_over=True)
 class Guide:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
-        bench.shell.commands.add(
-            Command("guide", "The pa&per, section by section", "Learn", self.open, ["Ctrl+F1"], after="tour")
-        )
+        bench.shell.commands.add(Command("guide", "The pape&r, section by section", self.open, ["Ctrl+F1"]))
 
     @cached_property
     def tab(self) -> "GuideTab":

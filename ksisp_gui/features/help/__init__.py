@@ -11,9 +11,9 @@ class Help:
     def __init__(self, bench: Workbench) -> None:
         self._shell = bench.shell
         bench.shell.commands.add(
-            Command("manual", "&Manual", "Help", self.show_manual, ["F1"]),
-            Command("shortcuts", "Keyboard &shortcuts", "Help", self.show_shortcuts, ["Shift+F1"]),
-            Command("about", "&About ksisp", "Help", self.show_about),
+            Command("manual", "&Manual", self.show_manual, ["F1"]),
+            Command("shortcuts", "Keyboard &shortcuts", self.show_shortcuts, ["Shift+F1"]),
+            Command("about", "&About ksisp", self.show_about),
         )
 
     def show_manual(self) -> None:

@@ -20,9 +20,9 @@ class Shortcuts(Dialog):
         super().__init__(shell.window, "Keyboard shortcuts", 560, 640)
         on_the_canvas = {what: key_names(keys) for what, keys in _WITHOUT_A_COMMAND.items()}
         groups: dict[str, dict[str, str]] = {"Run": {}, "On the canvas": on_the_canvas}
-        for command, action in shell.commands.all():
+        for menu, command, action in shell.commands.in_menus():
             if keys := [key.toString(QKeySequence.SequenceFormat.NativeText) for key in action.shortcuts()]:
-                rows = on_the_canvas if command.within else groups.setdefault(command.menu.replace("/", " › "), {})
+                rows = on_the_canvas if command.within else groups.setdefault(menu.replace("/", " › "), {})
                 rows[command.text.replace("&", "")] = ", ".join(keys)
         self.tree = QTreeWidget()
         self.tree.setAccessibleName("Shortcuts")

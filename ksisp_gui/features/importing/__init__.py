@@ -23,8 +23,8 @@ class Importing:
         bench.files.needs_options.connect(self._confirm)
         bench.on_doubtful_paste(partial(self._ask, "the pasted text", ReadOptions()))
         bench.shell.commands.add(
-            Command("import", "&Import…", "File", self._choose, ["Ctrl+I"], after="open"),
-            Command("graph_check", "&Check the graph", "Graph", lambda: self.check.open()),
+            Command("import", "&Import…", self._choose, ["Ctrl+I"]),
+            Command("graph_check", "&Check the graph", lambda: self.check.open(), (), bench.document.has_vertices),
         )
 
     @cached_property

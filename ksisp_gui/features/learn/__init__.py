@@ -28,17 +28,15 @@ class Learn:
         self._why_tab = LazyTab(lambda: self.why)
         bench.add_tab(self._why_tab, Tab("Why?", "why this path, and why not that one"))
         add(
-            Command("tour", "Guided &tour", "Learn", self.start_tour),
-            Command("symbols", "What the &symbols mean…", "Learn", self._show_symbols),
+            Command("tour", "Guided &tour", self.start_tour),
+            Command("symbols", "What the &symbols mean", self._show_symbols),
+            Command("why", "&Why this path?", self._show_why, ["F4"]),
+            Command("why_not", "Why &not another path?", self._show_why_not, ["Shift+F4"]),
+            Command("predict", "&Predict mode", self._toggle_predict, ["F7"], checked=self._is_predicting),
+            Command("steps", "List o&f the steps", lambda: self.steps.open(), ["Ctrl+G"]),
         )
-        add(
-            Command("why", "&Why this path?", "Learn", self._show_why, ["F4"]),
-            Command("why_not", "Why &not this one?", "Learn", self._show_why_not, ["Shift+F4"]),
-        )
-        add(Command("predict", "&Predict mode", "Learn", self._toggle_predict, ["F7"], checked=self._is_predicting))
-        add(*map(self._topic_command, TOPICS))
-        show_steps = Command("steps", "Steps and breakpoints", "Run", lambda: self.steps.open(), ["Ctrl+G"])
-        self.breakpoints, self.bookmarks = Breakpoints(bench, show_steps), Bookmarks(bench)
+        add(*map(self._topic_command, TOPICS), menu="Learn/Predict asks")
+        self.breakpoints, self.bookmarks = Breakpoints(bench), Bookmarks(bench)
         self.tour_offer = TourOffer(bench, bench.shell.commands["tour"].trigger)
         bench.shell.words_pointed_at.connect(self._explain_symbols)
 
@@ -71,9 +69,7 @@ class Learn:
             self.topics ^= {topic}
             self._bench.session.refresh()
 
-        return Command(
-            f"ask_{topic}", TOPICS[topic], "Learn/Predict asks", toggle, (), None, lambda: topic in self.topics
-        )
+        return Command(f"ask_{topic}", TOPICS[topic], toggle, (), None, lambda: topic in self.topics)
 
     def _show_why(self) -> None:
         self._bench.show_tab(self._why_tab)

@@ -18,14 +18,14 @@ class Bookmarks(Mode):
 
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._session = bench, bench.session
-        commands, stepping, menu = bench.shell.commands, bench.session.has_own_steps, "Run/Bookmarks"
+        commands, stepping = bench.shell.commands, bench.session.has_own_steps
 
         def going(name: str, text: str, key: str, way: int) -> Command:
-            return Command(name, text, menu, partial(self._go, way), [key], lambda: self._nearest(way) is not None)
+            return Command(name, text, partial(self._go, way), [key], lambda: self._nearest(way) is not None)
 
         commands.add(
-            Command("bookmark", "&Bookmark this step", menu, self._toggle, ["B"], stepping, self._is_marked),
-            Command("bookmark_note", "Write a &note…", menu, self._ask_for_a_note, ["Shift+B"], stepping),
+            Command("bookmark", "&Bookmark this step", self._toggle, ["B"], stepping, self._is_marked),
+            Command("bookmark_note", "Write a &note on this step…", self._ask_for_a_note, ["Shift+B"], stepping),
             going("next_bookmark", "Ne&xt bookmark", "Ctrl+B", 1),
             going("previous_bookmark", "&Previous bookmark", "Ctrl+Shift+B", -1),
         )

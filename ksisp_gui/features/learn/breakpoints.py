@@ -31,7 +31,7 @@ _LANE, _JUMP_LANE = "breakpoints", "jump"
 class Breakpoints(Mode):
     """A permanent mode: it marks the pseudocode, and stops every move at a breakpoint."""
 
-    def __init__(self, bench: Workbench, show_steps: Command) -> None:
+    def __init__(self, bench: Workbench) -> None:
         self._bench, self._session = bench, bench.session
         self.points: list[Breakpoint] = []
         self.steps: dict[Breakpoint, list[int]] = {}
@@ -45,14 +45,16 @@ class Breakpoints(Mode):
         bench.session.keep_in_view("breakpoints", self._to_view, self._restore)
         add, stepping = bench.shell.commands.add, partial(Command, enabled=bench.session.has_own_steps)
         add(
-            show_steps,
-            stepping("stop_at_line", "Stop at this line", "Run", self.toggle_line, ["F9"]),
-            stepping("next_stop", "Run to the next breakpoint", "Run", partial(self.run_to, 1), ["F8"]),
-            stepping("previous_stop", "Back to the last breakpoint", "Run", partial(self.run_to, -1), ["Shift+F8"]),
+            stepping("stop_at_line", "&Stop at this line", self.toggle_line, ["F9"]),
+            stepping("next_stop", "Run to the &next breakpoint", partial(self.run_to, 1), ["F8"]),
+            stepping("previous_stop", "&Back to the previous breakpoint", partial(self.run_to, -1), ["Shift+F8"]),
         )
         for way, direction in (("next", 1), ("previous", -1)):
-            menu, jump = f"Run/Go to the {way}", partial(self.jump, direction=direction)
-            add(*(stepping(f"{way}_{kind}", EVENTS[kind].capitalize(), menu, partial(jump, kind)) for kind in EVENTS))
+            menu, jump = f"Run/Go to/{way.capitalize()} event", partial(self.jump, direction=direction)
+            add(
+                *(stepping(f"{way}_{kind}", EVENTS[kind].capitalize(), partial(jump, kind)) for kind in EVENTS),
+                menu=menu,
+            )
 
     def change_view(self, step_view: StepView) -> StepView:
         if (listing := step_view.listing) is None:

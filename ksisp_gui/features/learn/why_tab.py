@@ -32,7 +32,7 @@ _LANE = "why"
 _HELP = (
     Sentence("Why this path?", "heading"),
     Sentence("Select a result, a pair or a heap entry, and see here how it was formed, step by step.", "muted"),
-    Sentence("Why not this one?", "heading"),
+    Sentence("Why not another path?", "heading"),
     Sentence(
         "Type a route above, or click it out on the graph, to see its rank and what the run did with it.", "muted"
     ),

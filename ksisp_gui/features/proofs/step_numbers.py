@@ -12,9 +12,7 @@ class PaperStepNumbers(Mode):
         self._bench, self.on = bench, bool(bench.shell.settings.value(_SETTING, False, bool))
         bench.modes.add_permanent(self)
         words = "The paper's step &numbers"
-        bench.shell.commands.add(
-            Command("paper_steps", words, "View", self._switch, checked=lambda: self.on, after="reset_panels")
-        )
+        bench.shell.commands.add(Command("paper_steps", words, self._switch, checked=lambda: self.on))
 
     def change_view(self, step_view: StepView) -> StepView:
         if not (self.on and step_view.state and (listing := step_view.listing)):

@@ -31,7 +31,7 @@ class Half(QFrame):
         self.shell = shell = shell.for_a_part()
         self._side, self.session = side, Session(document)
         self.player = Player(shell, self.session)
-        self.moves = {command.name: command for group in self.player.commands() for command in group}
+        self.moves = {command.name: command for command in self.player.commands()}
         self._swatch, self.counter = label("■"), trailing_label()
         self.stage, self.banner = HalfStage(shell, self.session, self.player), Banner()
         self.caption, self.timeline = Drawn(self._draw_caption), Timeline(shell.look, self.session, self.player)

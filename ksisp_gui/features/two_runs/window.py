@@ -24,7 +24,7 @@ class TwoRunsWindow(QMainWindow):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        self._bench, self._document, self.shell = bench, Document(), Shell(self, menus=["&Run"])
+        self._bench, self._document, self.shell = bench, Document(), Shell(self)
         self.panel = choice_box("Beside each graph", PANELS)
         self.speed = choice_box("Speed", [f"{speed}×" for speed in SPEEDS], flat=True)
         self.out_of_date, self.what_changed, self.again = QFrame(), label(wrap=True), QPushButton("Compare again")
@@ -48,12 +48,10 @@ class TwoRunsWindow(QMainWindow):
         self.shell.commands.add(
             *pace.commands(),
             *commands,
-            Command("unpick", "&Show the step's own paths", "Run", self._unpick, ["Esc"]),
-            Command("close", "&Close", "Run", self.close, ["Ctrl+W"]),
-            Command("quit", "&Quit", "Run", self._bench.shell.commands["quit"].trigger, ["Ctrl+Q"]),
+            Command("unpick", "&Show the step's own paths", self._unpick, ["Esc"]),
+            Command("close", "&Close", self.close, ["Ctrl+W"]),
+            Command("quit", "&Quit", self._bench.shell.commands["quit"].trigger, ["Ctrl+Q"]),
         )
-        self.menuBar().hide()
-        self.addActions([action for _, action in self.shell.commands.all()])  # a hidden menu bar's keys are dead
         self.playback = PlaybackButtons(self.shell)
         row = lay_out(QHBoxLayout(self.both), margins=NO_MARGINS, spacing=0)
         for half in halves:

@@ -93,7 +93,7 @@ def test_no_key_is_the_systems_or_used_twice_and_help_lists_the_real_ones(mac):
     assert len(set(keys)) == len(keys) and not set(keys) & {QKeySequence(key).toString() for key in SYSTEM_KEYS}
     mac.command("shortcuts")
     tree = mac.bench.features["help"].shortcuts.tree
-    for what, listed in ("Presentation mode", "Ctrl+Shift+F"), ("Map of the problems…", "Ctrl+Shift+P"):
+    for what, listed in ("Presentation mode", "Ctrl+Shift+F"), ("Map of the problems", "Ctrl+Shift+P"):
         [row] = tree.findItems(what, Qt.MatchFlag.MatchRecursive)
         assert row.text(1) == QKeySequence(listed).toString(QKeySequence.SequenceFormat.NativeText)
     [row] = tree.findItems("Add a vertex", Qt.MatchFlag.MatchRecursive)
