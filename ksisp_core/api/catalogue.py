@@ -6,8 +6,12 @@ from ksisp_core.problems import find_problem
 
 
 class MethodInfo(NamedTuple):
+    """One way to solve a problem, as `methods` lists it."""
+
     name: str
+    """What to give as `method`."""
     engines: tuple[str, ...]
+    """Always "python", and "compiled" if it has such a form."""
 
 
 def methods(problem: str) -> list[MethodInfo]:

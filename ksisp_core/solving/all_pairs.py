@@ -40,6 +40,7 @@ class AllPairs(Immutable, Mapping[tuple[Hashable, Hashable], list[Path]]):
         return pair in self._results
 
     def get(self, pair: Any, default: Any = None) -> Any:
+        """The pair's paths, or `default` if it was not asked for."""
         return self[pair] if pair in self else default  # noqa: SIM401
 
     def __iter__(self) -> Iterator[tuple[Hashable, Hashable]]:

@@ -24,6 +24,7 @@ PAGES = (
     "recipes",
     "command-line",
     "python",
+    "api",
     "formats",
     "glossary",
     "algorithms",
