@@ -1,6 +1,7 @@
 """The four acts that every reduction goes through."""
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from ksisp_core.algorithms.ranked import first
 from ksisp_core.algorithms.reductions.builder import Construction
@@ -25,15 +26,7 @@ def reduce(
 
     A `lazy` ranking is solved as far as it is read.
     """
-    other = built.network
-    ends = {name: v for name, v in (("x", built.source), ("y", built.target)) if v >= 0}
-    call = caller.open(words.procedure, other, k=k, base=graph.title, within=limits.words, **ends, **built.constants)
-    gadgets, answers = call.table(story.GADGETS), call.table(story.ANSWERS)
-    for place, gadget in enumerate(built.gadgets):
-        gadgets[place] = gadget
-        call.tell(gadget.event, **gadget.facts)
-
-    call.tell(words.ask, vertices=other.n, edges=len(other.usable))
+    call, answers = build_and_ask(caller, words, built, k=k, base=graph.title, within=limits.words)
     found: Iterable[Route] = first(k, solve(call)) if lazy else solve(call)
     if call.recording and not (lazy and k is None):
         found = list(found)  # so that the second act is over before the third begins
@@ -52,3 +45,18 @@ def reduce(
         agree = [one.route.weight for one in reduced] == [one.route.weight for one in directly]
         event = story.DISAGREE if not agree else story.AGREE if reduced else story.AGREE_ON_NONE
         call.tell(event, reduced=reduced, direct=directly)
+
+
+def build_and_ask(
+    caller: Call, words: story.Words, built: Construction, **facts: Any
+) -> tuple[Call, dict[int, RouteInGraph]]:
+    """Tells the first act, and begins the second. Returns the call, and its table for what is carried back."""
+    other = built.network
+    ends = {name: v for name, v in (("x", built.source), ("y", built.target)) if v >= 0}
+    call = caller.open(words.procedure, other, **facts, **ends, **built.constants)
+    gadgets, answers = call.table(story.GADGETS), call.table(story.ANSWERS)
+    for place, gadget in enumerate(built.gadgets):
+        gadgets[place] = gadget
+        call.tell(gadget.event, **gadget.facts)
+    call.tell(words.ask, vertices=other.n, edges=len(other.usable))
+    return call, answers

@@ -8,6 +8,7 @@ from ksisp_core.algorithms.all_sisc import all_sisc
 from ksisp_core.algorithms.apsisp import apsisp
 from ksisp_core.algorithms.cycles import from_least_vertex
 from ksisp_core.algorithms.reductions import bits, via_kth_cycle, via_second_path, via_second_paths
+from ksisp_core.algorithms.reductions.acts import build_and_ask
 from ksisp_core.algorithms.reductions.builder import Builder, Construction, carried_back
 from ksisp_core.algorithms.yen import yen
 from ksisp_core.analysis.as_printed.narration import reductions as story
@@ -29,14 +30,7 @@ def _reduce(
     k: int | None = None,
 ) -> Iterator[RouteInGraph]:
     """Build, solve and carry back. What is carried back need not be a route of G."""
-    other = built.network
-    ends = {name: v for name, v in (("x", built.source), ("y", built.target)) if v >= 0}
-    call = caller.open(words.procedure, other, k=k, base=graph.title, **ends, **built.constants)
-    gadgets, answers = call.table(acts.GADGETS), call.table(acts.ANSWERS)
-    for place, gadget in enumerate(built.gadgets):
-        gadgets[place] = gadget
-        call.tell(gadget.event, **gadget.facts)
-    call.tell(words.ask, vertices=other.n, edges=len(other.usable))
+    call, answers = build_and_ask(caller, words, built, k=k, base=graph.title)
     found = tuple(solve(call))
     call.tell(acts.SOLVED if found else acts.NOTHING, paths=found, count=len(found))
     call.tell(story.CARRY)
