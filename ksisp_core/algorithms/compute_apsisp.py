@@ -3,10 +3,11 @@
 Algorithm 1 of Agarwal and Ramachandran.
 """
 
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ksisp_core.algorithms.route_table import PathSets
-from ksisp_core.graph import Network
+from ksisp_core.graph import Network, Route
 from ksisp_core.narration import compute_apsisp as story
 from ksisp_core.trace import Call
 
@@ -19,21 +20,9 @@ def compute_apsisp(caller: Call, graph: Network, k: int, nearly: PathSets) -> Pa
         best[pair] = paths
     call.tell(story.COPY)
 
-    for x, pairs in groupby(sorted(nearly), key=lambda pair: pair[0]):
-        marked = []
-        for _, y in call.loop(story.EACH_PAIR, pairs):
-            first_arcs = [path.arcs[0] for path in nearly[x, y][: k - 1]]
-            edge = graph.steps[first_arcs[0]]
-            if first_arcs.count(first_arcs[0]) == k - 1 and edge.end != y:
-                extensions[edge.end, y] = (*extensions.get((edge.end, y), ()), edge)
-                marked.append((edge, y))
-        if marked:
-            call.ran(story.MARKING, len(marked))
-            call.tell(story.MARK, x=x, count=len(marked), edge=marked[0][0], target=marked[0][1])
-        for edge, y in call.loop(story.EACH_MARKED, marked):
-            if len(nearly[edge.end, y]) == k:
-                heap.push(extended := edge.then(nearly[edge.end, y][-1]))
-                call.tell(story.seed, path=extended, kept=nearly[x, y][: k - 1])
+    for extended, kept in first_candidates(call, graph, k, nearly, extensions):
+        heap.push(extended)
+        call.tell(story.seed, path=extended, kept=kept)
 
     call.tell(story.LOOP if heap else story.NO_LOOP, size=len(heap))
     while heap:
@@ -54,3 +43,23 @@ def compute_apsisp(caller: Call, graph: Network, k: int, nearly: PathSets) -> Pa
             heap.push(extended := edge.then(path))
             call.tell(story.extend, path=extended, parent=path, beaten=last, read=(story.EXTENSIONS, pair))
     return best
+
+
+def first_candidates(
+    call: Call, graph: Network, k: int, nearly: PathSets, extensions: dict[tuple[int, int], tuple[Route, ...]]
+) -> Iterator[tuple[Route, Sequence[Route]]]:
+    """Fills `extensions`, and gives each path that H starts with, beside the k − 1 best paths of its pair."""
+    for x, pairs in groupby(sorted(nearly), key=lambda pair: pair[0]):
+        marked = []
+        for _, y in call.loop(story.EACH_PAIR, pairs):
+            first_arcs = [path.arcs[0] for path in nearly[x, y][: k - 1]]
+            edge = graph.steps[first_arcs[0]]
+            if first_arcs.count(first_arcs[0]) == k - 1 and edge.end != y:
+                extensions[edge.end, y] = (*extensions.get((edge.end, y), ()), edge)
+                marked.append((edge, y))
+        if marked:
+            call.ran(story.MARKING, len(marked))
+            call.tell(story.MARK, x=x, count=len(marked), edge=marked[0][0], target=marked[0][1])
+        for edge, y in call.loop(story.EACH_MARKED, marked):
+            if len(nearly[edge.end, y]) == k:
+                yield edge.then(nearly[edge.end, y][-1]), nearly[x, y][: k - 1]

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
 from typing import Any
 
+from ksisp_core.algorithms.compute_apsisp import first_candidates
 from ksisp_core.algorithms.dijkstra import Tree, dijkstra
 from ksisp_core.algorithms.fast_exclude import fast_exclude
 from ksisp_core.algorithms.route_table import PathSets
@@ -108,21 +108,9 @@ class Apsisp:
             best[pair] = paths
         call.tell(story.COPY)
 
-        for x, pairs in groupby(sorted(nearly), key=lambda pair: pair[0]):
-            marked = []
-            for _, y in call.loop(real_compute.EACH_PAIR, pairs):
-                first_arcs = [path.arcs[0] for path in nearly[x, y][: k - 1]]
-                edge = graph.steps[first_arcs[0]]
-                if first_arcs.count(first_arcs[0]) == k - 1 and edge.end != y:
-                    extensions[edge.end, y] = (*extensions.get((edge.end, y), ()), edge)
-                    marked.append((edge, y))
-            if marked:
-                call.ran(real_compute.MARKING, len(marked))
-                call.tell(real_compute.MARK, x=x, count=len(marked), edge=marked[0][0], target=marked[0][1])
-            for edge, y in call.loop(real_compute.EACH_MARKED, marked):
-                if len(nearly[edge.end, y]) == k:
-                    heap.push(extended := edge.then(nearly[edge.end, y][-1]))
-                    call.tell(story.SEED, path=extended, kept=nearly[x, y][: k - 1])
+        for extended, kept in first_candidates(call, graph, k, nearly, extensions):
+            heap.push(extended)
+            call.tell(story.SEED, path=extended, kept=kept)
 
         call.tell(story.LOOP if heap else story.NO_LOOP, size=len(heap))
         update = False
