@@ -63,7 +63,7 @@ def frames_round(
         cores = [np.array(_corners(box.inset(radius, radius))) for box in held]
         points = np.concatenate([centres[list(vertices)], *cores, *(frame.outline() for frame in inner if frame.hull)])
         box, hull = Rect.around(points).inset(-radius - padding, -radius - padding), []
-        inside = np.flatnonzero((np.abs(centres - box.centre) * 2 < box[2:]).all(axis=1))
+        inside = np.flatnonzero(box.holds_which(centres))
         if not members[number].issuperset(inside.tolist()):
             hull = _hull(points, radius + padding)
         rows = in_lines(title, font, _NOTE_WIDTH * font.size)
@@ -103,8 +103,4 @@ def _title_spots(box: Rect, hull: Sequence[Point], size: Point) -> Iterator[Poin
 
 
 def _clutter(box: Rect, taken: Sequence[Rect], lines: Points) -> tuple[bool, bool]:
-    return any(meet(box, other) for other in taken), bool((np.abs(lines - box.centre) * 2 < box[2:]).all(axis=1).any())
-
-
-def meet(one: Rect, other: Rect) -> bool:
-    return one.x < other.right and other.x < one.right and one.y < other.bottom and other.y < one.bottom
+    return any(map(box.meets, taken)), bool(box.holds_which(lines).any())

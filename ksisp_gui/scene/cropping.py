@@ -50,11 +50,9 @@ def cropped(shapes: Iterable[Shape], frame: Rect) -> list[Shape]:
             kept += [replace(shape, rect=shape.rect.within(frame), shapes=inside)] if inside else []
         elif _reaches(box, frame):
             kept.append(shape)
-            crossing |= box is None or not (frame.holds((box.x, box.y)) and frame.holds((box.right, box.bottom)))
+            crossing |= box is None or not frame.encloses(box)
     return [Clip(frame, kept)] if crossing else kept
 
 
 def _reaches(box: Rect | None, frame: Rect) -> bool:
-    return box is None or (
-        box.right > frame.x and box.x < frame.right and box.bottom > frame.y and box.y < frame.bottom
-    )
+    return box is None or box.meets(frame)

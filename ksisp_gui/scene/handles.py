@@ -70,7 +70,7 @@ def bend_of(geometry: ScreenGeometry, edge: int) -> float:
 
 
 def shows_all_styling(geometry: ScreenGeometry) -> bool:
-    styled, rect = geometry.diagram.styling.edges, geometry.rect
+    styled = geometry.diagram.styling.edges
     boxes = [Rect.around(curve.visible) for edge, curve in geometry.curves.items() if edge in styled]
     boxes += [*map(box_of, geometry.by_hand), *(frame.box for frame in geometry.frames)]
-    return all(rect.holds((box.x, box.y)) and rect.holds((box.right, box.bottom)) for box in boxes)
+    return all(map(geometry.rect.encloses, boxes))

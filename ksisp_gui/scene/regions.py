@@ -7,7 +7,6 @@ import numpy as np
 
 from ksisp_gui.model import Overlay, Region
 from ksisp_gui.model.run import MOST_TAGS
-from ksisp_gui.scene.annotations import meet
 from ksisp_gui.scene.curves import SAMPLES
 from ksisp_gui.scene.label import Label, box_of
 from ksisp_gui.scene.screen_geometry import FRAME_PADDING, Node, ScreenGeometry
@@ -105,7 +104,7 @@ def _title(geometry: ScreenGeometry, title: str, frame: Rect, labels: Sequence[L
         rows, columns = (frame.y + inward, frame.bottom - inward - down), (frame.x + 10, frame.right - 10 - across)
         corners = [Rect(x, y, across, down) for y in rows for x in columns]
         for box in sorted(corners, key=lambda box: bool((np.abs(lines - box.centre) < box[2:]).all(axis=1).any())):
-            if not any(meet(box, other) for other in taken):
+            if not any(map(box.meets, taken)):
                 yield Text(box.centre, title, font, theme.accent, "centre")
                 return
 

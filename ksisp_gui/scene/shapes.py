@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ksisp_core.graph import Points
 
 Point = tuple[float, float]
@@ -45,6 +48,16 @@ class Rect(NamedTuple):
 
     def holds(self, point: Point) -> bool:
         return self.x <= point[0] < self.right and self.y <= point[1] < self.bottom
+
+    def holds_which(self, points: Points) -> NDArray[np.bool_]:
+        """For each point, whether it is inside and not on the rim."""
+        return np.all(2 * np.abs(points - self.centre) < self[2:], axis=1)
+
+    def encloses(self, other: "Rect") -> bool:
+        return self.holds((other.x, other.y)) and self.holds((other.right, other.bottom))
+
+    def meets(self, other: "Rect") -> bool:
+        return self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
 
 
 class Pen(NamedTuple):

@@ -46,8 +46,8 @@ class Draft:
 
     def backing(self, label: Label) -> str:
         """A style that clears the label's ground, if it lies on a line."""
-        box, sheet = box_of(label), self.sheet
-        if not (label.inline or (2 * np.abs(self._on_lines - box.centre) < box[2:]).all(axis=1).any()):
+        sheet = self.sheet
+        if not (label.inline or box_of(label).holds_which(self._on_lines).any()):
             return ""
         plate = f"inner sep={sheet.length(1.5)}, rounded corners={sheet.length(3)}"
         return sheet.style("on lines", sheet.fill(self.graph.theme.surface), plate)

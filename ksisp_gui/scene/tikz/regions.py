@@ -42,17 +42,13 @@ def region_commands(draft: Draft, labels: Mapping[Label, Sequence[Shape]]) -> tu
             add_box(region, boxes, title, frame.title.at)
     for region in diagram.parts.regions if diagram.parts else ():
         corners = Rect.around(draft.geometry.centres[list(region.vertices)])
-        around = [each for each in pile.left() if isinstance(each, Box) and each.pen and _holds(each.rect, corners)]
+        around = [each for each in pile.left() if isinstance(each, Box) and each.pen and each.rect.encloses(corners)]
         if around and any(vertex in draft.names for vertex in region.vertices):
             box = min(around, key=lambda each: each.rect.width * each.rect.height)
             after = pile.left()[pile.left().index(box) + 1 :][:1]  # a title is painted just after its frame
             words = [each for each in after if isinstance(each, Text)]
             add_box(region, pile.take(Box, box.rect), words, words[0].at if words else box.rect.centre)
     return frames, titles
-
-
-def _holds(outer: Rect, inner: Rect) -> bool:
-    return outer.holds(inner[:2]) and outer.holds((inner.right, inner.bottom))
 
 
 def _fitted(draft: Draft, name: str, vertices: Sequence[int], boxes: Sequence[Box]) -> str:
