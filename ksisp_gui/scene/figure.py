@@ -84,9 +84,7 @@ def _places(scene: Scene, style: Style) -> _Places:
 
 
 def _note_lines(note: str, theme: Theme, width: float, most: int) -> list[str]:
-    font, room = theme.font(_NOTE_TYPE), width - 36
-    lines = text.wrap(note, font, room)
-    return lines if len(lines) <= most else [*lines[: most - 1], text.elide(f"{lines[most - 1]} …", font, room)]
+    return text.wrap_within(note, theme.font(_NOTE_TYPE), width - 36, most)
 
 
 def _cut_off(rect: Rect, height: float) -> tuple[Rect, Rect]:

@@ -153,5 +153,5 @@ def _fitted(words: str, room: Rect, fonts: Sequence[Font], colour: str) -> Words
     for font in fonts:
         if (whole := _wrapped(words, room, font, colour)).rect.height <= room.height:
             return whole
-    *lines, last = text.wrap(words, font, room.width)[: int(room.height // (_PITCH * font.size))]
-    return _wrapped("\n".join([*lines, text.elide(f"{last} …", font, room.width)]), room, font, colour)
+    lines = text.wrap_within(words, font, room.width, int(room.height // (_PITCH * font.size)))
+    return _wrapped("\n".join(lines), room, font, colour)

@@ -64,6 +64,14 @@ def wrap(text: str, font: Font, room: float) -> list[str]:
     return lines
 
 
+def wrap_within(text: str, font: Font, room: float, most_lines: int) -> list[str]:
+    """As `wrap`, with … after the last line if more would follow."""
+    lines = wrap(text, font, room)
+    if len(lines) <= most_lines:
+        return lines
+    return [*lines[: most_lines - 1], elide(lines[most_lines - 1] + " …", font, room)]
+
+
 def _fitting(units: _Units, font: Font, room: float) -> int:
     return bisect_right(range(1, len(units) + 1), room, key=lambda count: width(_text(units[:count]), font))
 
