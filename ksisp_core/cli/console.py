@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any, TextIO
 
 from ksisp_core.cli.reading import add_reading_options
-from ksisp_core.support import Progress
+from ksisp_core.support import Progress, capitalised
 
 
 def add_command(
@@ -18,7 +18,7 @@ def add_command(
     parser = commands.add_parser(
         name,
         help=summary,
-        description=f"{summary[0] if summary.startswith('k ') else summary[0].upper()}{summary[1:]}.",
+        description=f"{summary if summary.startswith('k ') else capitalised(summary)}.",
         epilog="examples:" + "".join(f"\n  ksisp {name} {example}" for example in examples),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )

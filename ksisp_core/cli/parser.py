@@ -5,6 +5,8 @@ import sys
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
+from ksisp_core.support import capitalised
+
 
 class Parser(argparse.ArgumentParser):
     def parse_known_args(self, args: Iterable[str] | None = None, namespace: Any = None) -> Any:
@@ -25,7 +27,7 @@ class Parser(argparse.ArgumentParser):
         return word.startswith("-") and word != "--" and word.partition("=")[0] not in self._option_string_actions
 
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.prog}: {message[:1].upper()}{message[1:]}. See `{self.prog} --help`.\n")
+        self.exit(2, f"{self.prog}: {capitalised(message)}. See `{self.prog} --help`.\n")
 
 
 def as_typed(name: str) -> str:

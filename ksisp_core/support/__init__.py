@@ -7,6 +7,7 @@ from ksisp_core.support.memory import MemoryWatch, fits_in_memory, require_memor
 from ksisp_core.support.progress import Progress, ignore_progress, reported
 from ksisp_core.support.scratch import scratch_path, tidy_when_stopped
 from ksisp_core.support.wording import (
+    capitalised,
     choices_from,
     clipped,
     counted,

@@ -9,6 +9,7 @@ from ksisp_core.errors import InputError, Message
 from ksisp_core.graph import INFINITY, MOST_DIGITS, Weight, exact
 from ksisp_core.io.patterns import pattern
 from ksisp_core.io.readers.options import mention
+from ksisp_core.support import capitalised
 
 MISSING = frozenset({"", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "null", "none"})
 _INFINITE = re.compile(r"[+-]?(?:inf|infinity|∞)", re.IGNORECASE)
@@ -75,7 +76,7 @@ def _weight(cell: str, digits: str) -> Weight:
             return exact(-INFINITY if digits[0] == "-" else INFINITY)
         number = exact(Decimal(digits))
     except InputError as error:
-        raise BadCell(cell, f"{str(error)[0].upper()}{str(error)[1:]}. Correct it.") from None
+        raise BadCell(cell, f"{capitalised(str(error))}. Correct it.") from None
     except ArithmeticError:
         raise BadCell(cell, f"The number has more than {MOST_DIGITS} digits. Correct it.") from None
     return int(number) if digits.lstrip("+-").isdigit() else number

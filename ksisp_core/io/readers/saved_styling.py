@@ -5,7 +5,7 @@ from typing import Any
 
 from ksisp_core.errors import InputError
 from ksisp_core.io.readers.saved_values import SWITCH, TEXT, Check, at_least, is_weight, list_of, optional
-from ksisp_core.support import listed
+from ksisp_core.support import capitalised, listed
 
 STYLING = "styling"
 COLOURS, DASHES, WIDTHS = ("red", "gold", "green", "blue", "purple", "grey"), ("dashed", "dotted"), ("thin", "thick")
@@ -68,7 +68,7 @@ def require_valid_styling(styling: Any) -> None:
 
 def _require(entry: Any, rules: Mapping[str, _Rule], place: str) -> None:
     if not isinstance(entry, dict):
-        raise InputError(f"{place[0].upper()}{place[1:]} must be an object.")
+        raise InputError(f"{capitalised(place)} must be an object.")
     for key, (check, wanted) in rules.items():
         if not check(entry.get(key)):
             raise InputError(f'"{key}" in {place} must be {wanted}.')
