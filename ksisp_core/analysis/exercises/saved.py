@@ -8,6 +8,7 @@ from ksisp_core.analysis.exercises.kind import VERTICES
 from ksisp_core.analysis.exercises.kinds import find_kind
 from ksisp_core.errors import InputError
 from ksisp_core.graph import Details, assemble, details_of
+from ksisp_core.io.readers import require_object
 
 _HEAVIEST, _FARTHEST, _MOST_EDGES = 999, 1e6, 15
 
@@ -30,11 +31,7 @@ def view_of(exercise: Exercise) -> dict[str, Any]:
 
 def from_saved(saved: Any) -> tuple[Exercise, dict[str, str]]:
     """The exercise, and what was typed into it. Raises InputError, naming the key at fault."""
-    if not isinstance(saved, dict):
-        raise InputError('"exercise" must be an object.')
-    for key, (check, wanted) in _SHAPE.items():
-        if not check(saved.get(key)):
-            raise InputError(f'"{key}" in "exercise" must be {wanted}.')
+    require_object(saved, _SHAPE, '"exercise"')
     kind = find_kind(saved["problem"], saved["method"])
     tails, heads = zip(*map(str.split, saved["edges"]), strict=True)
     details = Details(positions={name: (x, y) for name, (x, y) in zip(VERTICES, saved["positions"], strict=True)})

@@ -4,20 +4,29 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ksisp_core.errors import InputError
-from ksisp_core.io.readers.saved_values import SWITCH, TEXT, Check, at_least, is_weight, list_of, optional
-from ksisp_core.support import capitalised, listed
+from ksisp_core.io.readers.saved_values import (
+    SWITCH,
+    TEXT,
+    Check,
+    Rule,
+    at_least,
+    is_weight,
+    list_of,
+    optional,
+    require_object,
+)
+from ksisp_core.support import listed
 
 STYLING = "styling"
 COLOURS, DASHES, WIDTHS = ("red", "gold", "green", "blue", "purple", "grey"), ("dashed", "dotted"), ("thin", "thick")
 MOST_EMS_ASIDE, MOST_LETTERS = 12, 1000
-_Rule = tuple[Check, str]
 
 
 def _within(least: float, most: float) -> Check:
     return lambda value: type(value) in (int, float) and least <= value <= most
 
 
-def _one_of(words: Sequence[str]) -> _Rule:
+def _one_of(words: Sequence[str]) -> Rule:
     return optional(words.__contains__), listed([f'"{word}"' for word in words], len(words), "or")
 
 
@@ -33,7 +42,7 @@ def _is_place(value: Any) -> bool:
 _NAME, _WORDS = (TEXT, "a vertex's name, as text"), (_is_words, f"text of 1 to {MOST_LETTERS:,} letters")
 _SWITCH, _COORDINATE = (optional(SWITCH), "true or false"), (_within(-1e100, 1e100), "a number between ±1e100")
 _STROKE = {"colour": _one_of(COLOURS), "dash": _one_of(DASHES), "width": _one_of(WIDTHS)}
-_LISTS: dict[str, Mapping[str, _Rule]] = {
+_LISTS: dict[str, Mapping[str, Rule]] = {
     "vertices": {"name": _NAME, **_STROKE},
     "edges": {
         "from": _NAME,
@@ -56,19 +65,11 @@ _LISTS: dict[str, Mapping[str, _Rule]] = {
 def require_valid_styling(styling: Any) -> None:
     if styling is None:
         return
-    _require(styling, {"weights_hidden": _SWITCH, "mathematics": _SWITCH}, f'"{STYLING}"')
+    require_object(styling, {"weights_hidden": _SWITCH, "mathematics": _SWITCH}, f'"{STYLING}"')
     for key, rules in _LISTS.items():
         if not optional(list_of(lambda _: True))(styling.get(key)):
             raise InputError(f'"{key}" in "{STYLING}" must be a list.')
         for number, entry in enumerate(styling.get(key) or (), 1):
-            _require(entry, rules, place := f'entry {number} of "{key}" in "{STYLING}"')
+            require_object(entry, rules, place := f'entry {number} of "{key}" in "{STYLING}"')
             if key == "edges" and entry.get("text"):
-                _require(entry, {"weight": (is_weight, 'the number that "text" stands for')}, place)
-
-
-def _require(entry: Any, rules: Mapping[str, _Rule], place: str) -> None:
-    if not isinstance(entry, dict):
-        raise InputError(f"{capitalised(place)} must be an object.")
-    for key, (check, wanted) in rules.items():
-        if not check(entry.get(key)):
-            raise InputError(f'"{key}" in {place} must be {wanted}.')
+                require_object(entry, {"weight": (is_weight, 'the number that "text" stands for')}, place)

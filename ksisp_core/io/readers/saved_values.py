@@ -5,8 +5,19 @@ from typing import Any
 
 from ksisp_core.errors import InputError
 from ksisp_core.graph import exact
+from ksisp_core.support import capitalised
 
 Check = Callable[[Any], bool]
+Rule = tuple[Check, str]
+"""A check, and what it wants, in words that follow "must be"."""
+
+
+def require_object(entry: Any, rules: Mapping[str, Rule], place: str) -> None:
+    if not isinstance(entry, dict):
+        raise InputError(f"{capitalised(place)} must be an object.")
+    for key, (check, wanted) in rules.items():
+        if not check(entry.get(key)):
+            raise InputError(f'"{key}" in {place} must be {wanted}.')
 
 
 def of_kind(*kinds: type) -> Check:
@@ -37,4 +48,3 @@ def is_weight(value: Any) -> bool:
 
 
 TEXT, SWITCH = of_kind(str), of_kind(bool)
-EDGE = {"from": TEXT, "to": TEXT, "parallel": optional(at_least(1)), "of": optional(at_least(1))}

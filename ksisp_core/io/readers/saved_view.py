@@ -6,10 +6,9 @@ from typing import Any
 from ksisp_core.errors import InputError
 from ksisp_core.io.readers.saved_styling import STYLING, require_valid_styling
 from ksisp_core.io.readers.saved_values import (
-    EDGE,
     SWITCH,
     TEXT,
-    Check,
+    Rule,
     at_least,
     is_weight,
     list_of,
@@ -29,11 +28,12 @@ def _is_subjects(value: Any) -> bool:
     return isinstance(value, dict) and all(map(list_of(_is_word), value.values()))
 
 
+_EDGE = {"from": TEXT, "to": TEXT, "parallel": optional(at_least(1)), "of": optional(at_least(1))}
 _CALLS = list_of(object_with({"procedure": TEXT, "on": _is_subjects}))
 _EVENT = object_with(
     {"calls": _CALLS, "kind": TEXT, "line": at_least(0), "about": _is_subjects, "repeat": optional(at_least(0))}
 )
-_PARTS: dict[str, tuple[Check, str]] = {
+_PARTS: dict[str, Rule] = {
     "problem": (TEXT, "text"),
     "method": (TEXT, "text"),
     "step": (at_least(-1), "a whole number, at least -1"),
@@ -54,9 +54,9 @@ _PARTS: dict[str, tuple[Check, str]] = {
     "breakpoints.in_calls": (SWITCH, "true or false"),
     "what_if": (of_kind(dict), "an object"),
     "what_if.closed_vertices": (list_of(TEXT), 'a list of names, like ["a", "b"]'),
-    "what_if.closed_edges": (list_of(object_with(EDGE)), 'a list of objects like {"from": "a", "to": "b"}'),
+    "what_if.closed_edges": (list_of(object_with(_EDGE)), 'a list of objects like {"from": "a", "to": "b"}'),
     "what_if.weights": (
-        list_of(object_with({**EDGE, "weight": is_weight})),
+        list_of(object_with({**_EDGE, "weight": is_weight})),
         'a list of objects like {"from": "a", "to": "b", "weight": "2.5"}',
     ),
     "what_if.shown": (SWITCH, "true or false"),
