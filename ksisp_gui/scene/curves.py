@@ -30,8 +30,6 @@ class Curve(NamedTuple):
     """How far its middle is to the left of the straight line, or of the street that it shares."""
     is_street: bool = False
     """If so it may have corners, and more points than SAMPLES."""
-    controls: Points | None = None
-    """The four of `course`, from tail to head; None for a street. Its ends may be a little off the centres."""
 
 
 def spread(centres: Points, halves: Points, gap: float) -> Points:

@@ -340,4 +340,4 @@ def _add_curves(geometry: ScreenGeometry, vertices: Ints, halves: Points, edges:
     for row, (edge, bow) in enumerate(zip(edges.tolist(), bows.tolist(), strict=True)):
         stride = 1 if bow else curves.SAMPLES - 1
         line = lines[row, ::stride].tolist()
-        geometry.curves[edge] = Curve(courses[row], visible[row], line, arrows[row].tolist(), bow, False, controls[row])
+        geometry.curves[edge] = Curve(courses[row], visible[row], line, arrows[row].tolist(), bow)

@@ -7,7 +7,6 @@ from pathlib import PurePath
 
 from ksisp_core.errors import Message
 from ksisp_core.graph import Graph
-from ksisp_core.io.cells import csv_line
 from ksisp_core.io.readers import pair_tables, trips
 from ksisp_core.io.readers.detect import binary_format
 from ksisp_core.io.readers.options import ReadOptions
@@ -25,14 +24,6 @@ def read_pairs(path: str | os.PathLike[str], graph: Graph | None = None) -> Pair
 
 def typed_pairs(text: str, graph: Graph | None = None) -> PairList:
     return _read(Source("", text.encode(errors="replace"), ReadOptions(encoding="utf-8")), graph)
-
-
-def pairs_text(pairs: PairList) -> str:
-    """As `typed_pairs` reads it back."""
-    rows = (
-        [str(source), str(target), *cells] for (source, target), *cells in zip(pairs.pairs, *pairs.cells, strict=True)
-    )
-    return "".join(map(csv_line, [("from", "to", *pairs.columns), *rows]))
 
 
 def _read(source: Source, graph: Graph | None) -> PairList:

@@ -4,7 +4,7 @@ import pytest
 import xlsxwriter
 
 import ksisp_core as ks
-from ksisp_core.io.readers.pair_files import pairs_text, read_pairs, typed_pairs
+from ksisp_core.io.readers.pair_files import read_pairs, typed_pairs
 from ksisp_core.problems import PairList
 
 GRAPH = ks.Graph.from_edges([(name, "1", 1) for name in ("Bern", "Chur", "New York", "u", "v", "2", "3", "=a")])
@@ -34,11 +34,10 @@ def test_a_first_pair_is_not_taken_for_a_header():
     assert typed_pairs("New York -> Bern", GRAPH).pairs == (("New York", "Bern"),)
 
 
-def test_other_columns_stay_the_text_they_were_and_can_be_typed_again():
+def test_other_columns_stay_the_text_they_were():
     found = typed_pairs('id;from;to;volume\n007;Bern;\'=a;1,50\n"x;y";1;2;;more', GRAPH)
     assert found.pairs == (("Bern", "=a"), ("1", "2")) and found.columns == ("id", "volume", "column 5")
     assert found.cells == (("007", "x;y"), ("1,50", ""), ("", "more"))
-    assert typed_pairs(pairs_text(found), GRAPH) == found
 
 
 def test_trips_without_a_volume_or_a_way_to_go_are_counted_out(tmp_path):
