@@ -4,4 +4,4 @@ from ksisp_core.analysis.sweeps.curves import Curve, Measurement
 from ksisp_core.analysis.sweeps.families import FAMILIES
 from ksisp_core.analysis.sweeps.reports import HOW_TO_READ, SWEEP_WRITERS, slope_text
 from ksisp_core.analysis.sweeps.running import SweepRun
-from ksisp_core.analysis.sweeps.sweep import LEAST_N, MOST_K, Contender, Sweep, all_contenders, sweep_of
+from ksisp_core.analysis.sweeps.sweep import LEAST_N, MOST_K, Sweep, all_contenders, sweep_of

@@ -12,5 +12,5 @@ from ksisp_core.io.readers.reading_result import Doubt, LineMark, Loaded, Previe
 from ksisp_core.io.readers.saved_styling import COLOURS, DASHES, MOST_EMS_ASIDE, MOST_LETTERS, STYLING, WIDTHS
 from ksisp_core.io.readers.saved_values import require_object
 from ksisp_core.io.readers.saved_view import require_valid_view
-from ksisp_core.io.readers.source import Source, open_source, plain_suffix
+from ksisp_core.io.readers.source import plain_suffix
 from ksisp_core.io.readers.vertex_sets import ZONES, read_vertex_set, vertex_set_from

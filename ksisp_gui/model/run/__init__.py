@@ -23,7 +23,6 @@ from ksisp_gui.model.run.question import (
     limits_in_words,
     limits_taken,
     names_in,
-    narrowing,
     overridden,
     read_lists,
     read_pair_list,
