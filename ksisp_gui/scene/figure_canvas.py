@@ -4,9 +4,9 @@ from ksisp_core.trace import EventKind
 from ksisp_gui.model.run import Stage, in_lanes
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.cropping import cropped
+from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.legend import rows_for_whole_captions, rows_to_reserve
 from ksisp_gui.scene.scene import Scene, Style
-from ksisp_gui.scene.screen_geometry import fit_camera
 from ksisp_gui.scene.shapes import Rect, Shape
 from ksisp_gui.scene.stage_words import Bands, StageWords, draw_stage_words, stage_titles
 from ksisp_gui.scene.theme import Theme

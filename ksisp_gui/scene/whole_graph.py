@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from ksisp_gui.model import Diagram, Overlay
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.cropping import inked
+from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.graph import draw_foreground
 from ksisp_gui.scene.overview import draw_plain_graph
-from ksisp_gui.scene.screen_geometry import ScreenGeometry, fit_camera, geometry_of
+from ksisp_gui.scene.screen_geometry import ScreenGeometry
+from ksisp_gui.scene.screen_layout import geometry_of
 from ksisp_gui.scene.shapes import Clip, Rect, Shape
 from ksisp_gui.scene.theme import Theme
 

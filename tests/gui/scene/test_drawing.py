@@ -16,9 +16,10 @@ from ksisp_gui.model.geometry import lengths
 from ksisp_gui.model.strand import Strand
 from ksisp_gui.scene import text
 from ksisp_gui.scene.camera import Camera
+from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.label import box_of
 from ksisp_gui.scene.labels import lettering_of
-from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
+from ksisp_gui.scene.screen_layout import geometry_of
 from ksisp_gui.scene.shapes import Font, Line, Rect, Text
 from ksisp_gui.scene.theme import LIGHT
 from ksisp_gui.shell.painter import paint

@@ -7,8 +7,9 @@ import pytest
 
 from ksisp_gui.model.geometry import lengths
 from ksisp_gui.model.run.lane_plan import in_lanes
+from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.labels import lettering_of
-from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
+from ksisp_gui.scene.screen_layout import geometry_of
 from ksisp_gui.scene.shapes import Rect
 from ksisp_gui.scene.theme import LIGHT
 from tests.gui.scene.drawn_runs import ASKED, DrawnRun

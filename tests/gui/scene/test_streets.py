@@ -15,9 +15,10 @@ from ksisp_gui.model.fragment import Fragment
 from ksisp_gui.model.geometry import distances_to_segments
 from ksisp_gui.model.strand import Strand
 from ksisp_gui.scene.camera import Camera
+from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.picking import pick
-from ksisp_gui.scene.screen_geometry import fit_camera, geometry_of
+from ksisp_gui.scene.screen_layout import geometry_of
 from ksisp_gui.scene.shapes import Line, Rect, Segments
 from ksisp_gui.scene.theme import LIGHT
 from tests.gui.editor_bench import graph_of
