@@ -17,7 +17,7 @@ _ARC_STEP = 15  # degrees
 _CIRCLE = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
 
 
-class Frame(NamedTuple):
+class RegionFrame(NamedTuple):
     """The outline of a region."""
 
     box: Rect
@@ -50,9 +50,9 @@ def frames_round(
     words: Sequence[Label],
     lines: Points,
     font: Font,
-) -> list[Frame]:
+) -> list[RegionFrame]:
     """`boxes` are of the vertices that are more than dots, and titles keep off those, `words` and `lines`."""
-    frames: dict[int, Frame] = {}
+    frames: dict[int, RegionFrame] = {}
     members, taken = [set(region.vertices) for region in regions], [*boxes.values(), *map(box_of, words)]
     for number in sorted(range(len(regions)), key=lambda number: len(members[number])):
         title, vertices = regions[number]
@@ -71,7 +71,7 @@ def frames_round(
         labels = [Label("title", number, spot, title, font, lines=rows) for spot in spots]
         label = min(labels, key=lambda label: _clutter(box_of(label).inset(-3, -2), taken, lines))
         taken.append(box_of(label))
-        frames[number] = Frame(box, padding, hull, label)
+        frames[number] = RegionFrame(box, padding, hull, label)
     return [frames[number] for number in range(len(regions))]
 
 

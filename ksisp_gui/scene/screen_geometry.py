@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ksisp_core.graph import Ints, Points
 from ksisp_gui.model import Diagram, MathText, Polylines
 from ksisp_gui.scene import curves
-from ksisp_gui.scene.annotations import Frame
+from ksisp_gui.scene.annotations import RegionFrame
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.curves import Curve
 from ksisp_gui.scene.label import LEADING, Label, box_of, size_of
@@ -50,7 +50,7 @@ class ScreenGeometry:
     nodes: dict[int, Node] = field(default_factory=dict)
     """The vertices that are more than dots."""
     curves: dict[int, Curve] = field(default_factory=dict)
-    frames: list[Frame] = field(default_factory=list)
+    frames: list[RegionFrame] = field(default_factory=list)
     """One for each region of the styling."""
     by_hand: list[Label] = field(default_factory=list)
     """The notes, the regions' titles and the weights that were moved. `lettering_of` has these among all the labels."""

@@ -12,7 +12,7 @@ from ksisp_core.trace import Call, RouteInGraph
 
 def reduce(
     caller: Call,
-    words: story.Words,
+    words: story.ReductionWords,
     graph: Network,
     built: Construction,
     solve: Callable[[Call], Iterable[Route]],
@@ -48,7 +48,7 @@ def reduce(
 
 
 def build_and_ask(
-    caller: Call, words: story.Words, built: Construction, **facts: Any
+    caller: Call, words: story.ReductionWords, built: Construction, **facts: Any
 ) -> tuple[Call, dict[int, RouteInGraph]]:
     """Tells the first act, and begins the second. Returns the call, and its table for what is carried back."""
     other = built.network

@@ -13,7 +13,7 @@ from ksisp_core.trace import Call
 
 def reduce_min_cycle(
     caller: Call,
-    words: story.Words,
+    words: story.ReductionWords,
     graph: Network,
     built: Construction,
     solve: Callable[[Call], Iterable[Route]],

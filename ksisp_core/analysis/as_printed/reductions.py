@@ -22,7 +22,7 @@ from ksisp_core.trace import Call, RouteInGraph
 
 def _reduce(
     caller: Call,
-    words: acts.Words,
+    words: acts.ReductionWords,
     graph: Network,
     built: Construction,
     solve: Callable[[Call], Iterable[Route]],

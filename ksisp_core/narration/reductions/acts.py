@@ -8,7 +8,7 @@ BUILD_LINE, SOLVE_LINE, CARRY_LINE, COMPARE_LINE = 1, 3, 5, 7
 
 
 @dataclass(frozen=True)
-class Words:
+class ReductionWords:
     procedure: Procedure
     ask: Event
     decoded: Event

@@ -1,11 +1,19 @@
-from ksisp_core.narration.reductions.acts import Words, ask, decoded, first_gadget, four_acts, gadget, while_solving
+from ksisp_core.narration.reductions.acts import (
+    ReductionWords,
+    ask,
+    decoded,
+    first_gadget,
+    four_acts,
+    gadget,
+    while_solving,
+)
 from ksisp_core.trace import Citation, EventKind, Mark
 from ksisp_core.trace import readers as read
 
 _DECODED = "{path} is the cycle {answer}, the {rank:th} through {answer:from}{within}."
 _WHY_BITS = Citation("Why bits?", "4.8")
 
-BITS = Words(
+BITS = ReductionWords(
     four_acts(
         "Undirected k-SiSC ≤ k-SiSP at {name}",
         "for each bit b: copy G, split x by b",

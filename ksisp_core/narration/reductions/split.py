@@ -1,10 +1,10 @@
-from ksisp_core.narration.reductions.acts import Words, ask, asked_k, decoded, first_gadget, four_acts, gadget
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, asked_k, decoded, first_gadget, four_acts, gadget
 from ksisp_core.trace import readers as read
 
 split_vertex = read.either(read.words("{name}"), read.words("{answer:from}"))
 """Where every vertex is split: the one that is being split, or whose cycle is carried back."""
 
-CYCLES_TO_PATHS = Words(
+CYCLES_TO_PATHS = ReductionWords(
     four_acts(
         "k-SiSC ≤ k-SiSP at {name}",
         "split z into an exit zₒ and an entry zᵢ",

@@ -1,4 +1,4 @@
-from ksisp_core.narration.reductions.acts import Words, ask, asked_k, decoded, four_acts
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, asked_k, decoded, four_acts
 from ksisp_core.narration.reductions.split import split_vertex
 
 _SPLIT = "split each v into an edge (vᵢ,vₒ)"
@@ -6,7 +6,7 @@ _SENTENCE = "{path} is the cycle {answer}."
 _WEIGHTED = decoded(_SENTENCE, "The edges inside the split vertices weigh 0, so the weight stays {answer:w}.")
 _UNWEIGHTED = decoded(_SENTENCE, "A cycle of r edges became a path of 2r − 1: ({path:w} + 1) ÷ 2 = {answer:w}.")
 
-CYCLES_TO_ALL_PAIRS = Words(
+CYCLES_TO_ALL_PAIRS = ReductionWords(
     four_acts(
         "k-AVSiSC ≤ k-APSiSP",
         _SPLIT,
@@ -19,7 +19,7 @@ CYCLES_TO_ALL_PAIRS = Words(
     _WEIGHTED,
     _UNWEIGHTED,
 )
-MIN_CYCLE_TO_DISTANCES = Words(
+MIN_CYCLE_TO_DISTANCES = ReductionWords(
     four_acts(
         "Min-Wt-Cyc ≤ APSP",
         _SPLIT,

@@ -1,9 +1,9 @@
-from ksisp_core.narration.reductions.acts import Words, ask, asked_k, decoded, first_gadget, four_acts, gadget
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, asked_k, decoded, first_gadget, four_acts, gadget
 from ksisp_core.trace import readers as read
 
 _DECODED = "Without {x:v}, the cycle {path} is {answer}, the {rank:th} path from {answer:from} to {answer:to}."
 
-PATHS_TO_CYCLES = Words(
+PATHS_TO_CYCLES = ReductionWords(
     four_acts(
         "k-SiSP ≤ k-SiSC",
         "add z, with the edges (z,x) and (y,z)",

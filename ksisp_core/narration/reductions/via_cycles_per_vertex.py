@@ -1,6 +1,6 @@
-from ksisp_core.narration.reductions.acts import Words, ask, decoded, first_gadget, four_acts
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, decoded, first_gadget, four_acts
 
-MIN_CYCLE_TO_CYCLES_PER_VERTEX = Words(
+MIN_CYCLE_TO_CYCLES_PER_VERTEX = ReductionWords(
     four_acts(
         "Min-Wt-Cyc ≤ k-AVSiSC",
         "G′ is G itself",

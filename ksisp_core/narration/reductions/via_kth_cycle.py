@@ -1,5 +1,5 @@
 from ksisp_core.narration.reductions.acts import (
-    Words,
+    ReductionWords,
     ask,
     asked_k,
     decoded,
@@ -10,7 +10,7 @@ from ksisp_core.narration.reductions.acts import (
 )
 from ksisp_core.trace import EventKind, Mark
 
-MIN_CYCLE_TO_KTH_CYCLE = Words(
+MIN_CYCLE_TO_KTH_CYCLE = ReductionWords(
     four_acts(
         "Min-Wt-Cyc ≤ k-th-All-SiSC",
         "hang k−1 triangles on one vertex",

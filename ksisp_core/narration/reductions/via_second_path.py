@@ -1,9 +1,9 @@
-from ksisp_core.narration.reductions.acts import Words, ask, decoded, four_acts, gadget, while_solving
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, decoded, four_acts, gadget, while_solving
 from ksisp_core.narration.reductions.split import split_vertex
 from ksisp_core.trace import Citation, EventKind, Mark
 from ksisp_core.trace import readers as read
 
-MIN_CYCLE_TO_SECOND_PATH = Words(
+MIN_CYCLE_TO_SECOND_PATH = ReductionWords(
     four_acts(
         "Min-Wt-Cyc ≤ 2-SiSP",
         "split each v; add a spine p₀…pₙ, ramps",

@@ -1,5 +1,5 @@
 from ksisp_core.graph import Route
-from ksisp_core.narration.reductions.acts import Words, ask, decoded, first_gadget, four_acts, gadget
+from ksisp_core.narration.reductions.acts import ReductionWords, ask, decoded, first_gadget, four_acts, gadget
 from ksisp_core.trace import Scope
 from ksisp_core.trace import readers as read
 
@@ -9,7 +9,7 @@ def _answer(at: Scope) -> Route | None:
     return at.facts["answer"].route if "answer" in at.facts else None
 
 
-DISTANCES_TO_SECOND_PATHS = Words(
+DISTANCES_TO_SECOND_PATHS = ReductionWords(
     four_acts(
         "APSP ≤ Second-APSiSP",
         "add a hub, and aᵢ and bᵢ for each i",

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ksisp_core.graph import Points
-from ksisp_gui.scene.annotations import Frame
+from ksisp_gui.scene.annotations import RegionFrame
 from ksisp_gui.scene.label import Label, box_of
 from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.shapes import Box
@@ -59,5 +59,5 @@ class Draft:
         courses = lettering_of(self.geometry, self.graph.overlay).courses
         lines += [line for course in courses for line in course if line is not None]
         points = [np.linspace(line[:-1], line[1:], 4, endpoint=False) for line in lines]
-        points += [np.linspace(line[:-1], line[1:], 100) for line in map(Frame.outline, self.geometry.frames)]
+        points += [np.linspace(line[:-1], line[1:], 100) for line in map(RegionFrame.outline, self.geometry.frames)]
         return np.concatenate([np.zeros((0, 2)), *(each.reshape(-1, 2) for each in points)])

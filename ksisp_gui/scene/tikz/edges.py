@@ -12,7 +12,7 @@ from ksisp_gui.scene.label import Label
 from ksisp_gui.scene.shapes import Line, Polygon, Shape, Text
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.roles import Look, role_of_edge, styles_of
-from ksisp_gui.scene.tikz.sheet import faded, listed
+from ksisp_gui.scene.tikz.sheet import faded, option_list
 from ksisp_gui.scene.tikz.weights import gap_of, options_beside, position_of
 
 _Labels = Mapping[Label, Sequence[Shape]]
@@ -46,7 +46,7 @@ def under_edges(draft: Draft) -> dict[int, str]:
         curve = draft.geometry.curves[edge]
         for points in (curve.line, curve.visible.tolist(), curve.course.tolist()):
             for line in draft.pile.take(Line, points):
-                options = listed([*draft.sheet.pen(line.pen), faded(line.opacity)])
+                options = option_list([*draft.sheet.pen(line.pen), faded(line.opacity)])
                 commands[id(line)] = f"\\draw[{options}] {draft.along(edge)};"
     return commands
 
@@ -68,7 +68,7 @@ def _weights(draft: Draft, weights: _Labels) -> Iterator[tuple[int, str, bool]]:
             options += [position_of(label.at, join), "auto=false"]
         else:
             options += options_beside(label, join, gap, sheet)
-        yield label.owner, f"node[{listed(options)}] {{{words[label]}}}", bool(backing)
+        yield label.owner, f"node[{option_list(options)}] {{{words[label]}}}", bool(backing)
 
 
 def _crosses(draft: Draft, edges: Mapping[int, Look]) -> Iterator[tuple[int, str, bool]]:
@@ -83,7 +83,7 @@ def _crosses(draft: Draft, edges: Mapping[int, Look]) -> Iterator[tuple[int, str
             size = f"minimum size={sheet.length(abs(x1 - x0))}, inner sep=0pt"
             style = sheet.style("cross", "cross out, solid, -", *sheet.pen(own[-1].pen), size)
             position = position_of(((x0 + x1) / 2, (y0 + y1) / 2), draft.joins[edge])
-            yield edge, f"node[{listed([style, position])}] {{}}", True
+            yield edge, f"node[{option_list([style, position])}] {{}}", True
 
 
 def _is_stroke_of_cross(stroke: Line, line: Points) -> bool:

@@ -9,7 +9,7 @@ from ksisp_gui.scene.labels import lettering_of, weights_on_demand
 from ksisp_gui.scene.shapes import Box, Line, Shape, Text
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.roles import Look, styles_of
-from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, option_list
 
 _STYLES = {
     "name": "vertex name",
@@ -46,7 +46,7 @@ def label_commands(draft: Draft, labels: Mapping[Label, Sequence[Shape]]) -> lis
                 commands.append(f"\\draw[{sheet.style('string', *sheet.pen(string.pen))}] {' -- '.join(ends)};")
             has_plate = any(isinstance(shape, Box) for shape in labels[label])
             backing = "" if has_plate or label.kind == "text" else draft.backing(label)  # a note would hide too much
-            commands.append(label_node(listed([style, backing]), _place(draft, label), labels[label], sheet))
+            commands.append(label_node(option_list([style, backing]), _place(draft, label), labels[label], sheet))
     return commands
 
 
@@ -58,7 +58,7 @@ def look_of(shapes: Sequence[Shape], sheet: Sheet) -> list[str]:
         height = box.rect.height - (len(lines) - 1) * LEADING * font.size
         room = f"inner xsep={sheet.length(0.35 * font.size)}, inner ysep={sheet.length(0.1 * font.size)}"
         corners = f"rounded corners={sheet.length(min(box.corner, 0.45 * height))}"
-        rim = listed(sheet.pen(box.pen)) if box.pen else ""
+        rim = option_list(sheet.pen(box.pen)) if box.pen else ""
         plate = [f"{room}, minimum size={sheet.length(height)}", corners, sheet.fill(box.fill), rim]
     ink = f"text={sheet.colour(lines[0].colour)}"
     return [*plate, ink, sheet.type_size(font), face(font), faded(lines[0].opacity)]

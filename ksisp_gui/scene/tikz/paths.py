@@ -11,7 +11,7 @@ from ksisp_gui.scene.shapes import Line
 from ksisp_gui.scene.strands import draw_strands, offset_of
 from ksisp_gui.scene.tikz.draft import Draft
 from ksisp_gui.scene.tikz.joins import join_along
-from ksisp_gui.scene.tikz.sheet import Sheet, faded, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, faded, option_list
 
 _LONG_LINE = 70
 
@@ -33,7 +33,7 @@ def path_commands(draft: Draft) -> Iterator[str]:
         style = sheet.style(name, colour, width, dashes, faded(strand.opacity))
         for is_new, places in groupby(range(len(strand.edges)), partial(eq, strand.new_edge)):
             bolder = sheet.pen(lines[-1].pen)[1] if is_new and len(lines) > 1 else ""
-            yield f"\\draw[{listed([style, bolder])}] {_route(draft, strand, lanes, list(places))};"
+            yield f"\\draw[{option_list([style, bolder])}] {_route(draft, strand, lanes, list(places))};"
 
 
 def _route(draft: Draft, strand: Strand, lanes: Sequence[int], places: Sequence[int]) -> str:

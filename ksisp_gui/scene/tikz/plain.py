@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import width
-from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, in_short_lines, listed
+from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, in_short_lines, option_list
 
 _At = Callable[[Point], str]
 _FARTHEST = 2000  # millimetres; TeX cannot count past 5,758
@@ -20,7 +20,7 @@ def plain_commands(shape: Shape, sheet: Sheet, at: _At) -> Iterator[str]:
     """`at` writes a point."""
     for verb, options, path in _parts(shape, sheet, at):
         if path:
-            yield f"\\{verb}[{listed([*options, faded(getattr(shape, 'opacity', 1))])}] {path};"
+            yield f"\\{verb}[{option_list([*options, faded(getattr(shape, 'opacity', 1))])}] {path};"
 
 
 def rectangle(rect: Rect, at: _At) -> str:

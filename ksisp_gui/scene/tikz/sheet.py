@@ -40,7 +40,7 @@ class Sheet:
 
     def style(self, name: str, *options: str) -> str:
         """Declares a style, and returns its name. That gets a number if it already stands for another."""
-        definition = listed(options)
+        definition = option_list(options)
         names = (name if number == 1 else f"{name} ({number})" for number in count(1))
         return next(each for each in names if self._styles.setdefault(each, definition) == definition)
 
@@ -124,7 +124,7 @@ def decimal(value: float, digits: int) -> str:
     return f"{round(value, digits) + 0.0:g}"
 
 
-def listed(options: Iterable[str]) -> str:
+def option_list(options: Iterable[str]) -> str:
     return ", ".join(filter(None, options))
 
 

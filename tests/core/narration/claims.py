@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import pairwise
 
 from ksisp_core import narration
-from ksisp_core.narration.reductions.acts import Words
+from ksisp_core.narration.reductions.acts import ReductionWords
 from ksisp_core.trace.cursor import Cursor
 from ksisp_core.trace.script import Event
 from tests.core.narration.exhaustion import (
@@ -40,7 +40,11 @@ def _declared():
     for module in pkgutil.walk_packages(narration.__path__, f"{narration.__name__}."):
         for name, value in vars(importlib.import_module(module.name)).items():
             name = f"{module.name.rpartition('.')[2]}.{name.lstrip('_')}"
-            parts = {f"{name}.{part}": one for part, one in vars(value).items()} if isinstance(value, Words) else {}
+            parts = (
+                {f"{name}.{part}": one for part, one in vars(value).items()}
+                if isinstance(value, ReductionWords)
+                else {}
+            )
             yield from ((name, one) for name, one in {name: value, **parts}.items() if isinstance(one, Event))
 
 

@@ -1,11 +1,19 @@
 from dataclasses import replace
 
 from ksisp_core.narration.reductions import acts, bits, via_kth_cycle, via_second_path, via_second_paths
-from ksisp_core.narration.reductions.acts import Words, ask, decoded, first_gadget, four_acts, gadget, while_solving
+from ksisp_core.narration.reductions.acts import (
+    ReductionWords,
+    ask,
+    decoded,
+    first_gadget,
+    four_acts,
+    gadget,
+    while_solving,
+)
 from ksisp_core.trace import EventKind, Mark, Procedure
 
 
-def _three_acts(real: Words, build: str, solve: str, carry_back: str) -> Procedure:
+def _three_acts(real: ReductionWords, build: str, solve: str, carry_back: str) -> Procedure:
     """The paper does not check its answer against a direct one."""
     procedure = four_acts(real.procedure.title, build, solve, carry_back)
     return replace(procedure, listing="\n".join(procedure.lines[:-1]))
@@ -13,7 +21,7 @@ def _three_acts(real: Words, build: str, solve: str, carry_back: str) -> Procedu
 
 CARRY = replace(acts.CARRY, detail="")
 
-SECOND_PATH = Words(
+SECOND_PATH = ReductionWords(
     _three_acts(
         via_second_path.MIN_CYCLE_TO_SECOND_PATH,
         "split each v; add a spine, ramps; W = n·w",
@@ -27,7 +35,7 @@ SPINE = gadget("Add the spine p₀ … p{n:sub}, whose edges weigh 0, and let W 
 RAMPS = replace(via_second_path.RAMPS, detail="")
 FIRST = replace(via_second_path.FIRST, sentence="The shortest path is {path} ({path:w}).", detail="")
 
-KTH_CYCLE = Words(
+KTH_CYCLE = ReductionWords(
     _three_acts(
         via_kth_cycle.MIN_CYCLE_TO_KTH_CYCLE,
         "hang k−1 triangles on one vertex",
@@ -47,7 +55,7 @@ TAKE = while_solving(
     EventKind.NOTE, "Take the {rank:th} cycle, {path} ({path:w}).", "", Mark("path", "extracted", "{rank:th}")
 )
 
-SECOND_PATHS = Words(
+SECOND_PATHS = ReductionWords(
     _three_acts(
         via_second_paths.DISTANCES_TO_SECOND_PATHS,
         "add a hub, and aᵢ and bᵢ for each i",
@@ -61,7 +69,7 @@ SECOND_PATHS = Words(
     ),
 )
 
-BITS = Words(
+BITS = ReductionWords(
     _three_acts(
         bits.BITS,
         "for each bit b: copy G, split x by b",
