@@ -7,6 +7,7 @@ from ksisp_core.io.patterns import pattern
 from ksisp_core.io.readers.foreign import foreign_format
 from ksisp_core.io.readers.source import Source
 from ksisp_core.io.readers.tables import looks_like_a_table
+from ksisp_core.io.readers.wrapped_document import start_of_document
 
 _WORKBOOK_MAGIC = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _C_COMMENTS = r"(?:\s|//[^\r\n]*+|#[^\r\n]*+|/\*.*?\*/)*+"
@@ -42,6 +43,8 @@ def detect(source: Source) -> str:
     head, by_suffix = source.text[:200_000], FORMAT_OF_SUFFIX.get(source.suffix, "table")
     if name := _first_match(_SIGNATURES, head):
         return "ksisp" if (name, by_suffix) == ("json", "ksisp") else name
+    if start_of_document(head) is not None:
+        return "ksisp"
     if not head.strip():
         raise source.fault("", "The file is empty. Write an edge a line: from, to, weight.")
     foreign = foreign_format(head, source.path)

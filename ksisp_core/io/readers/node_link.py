@@ -10,6 +10,7 @@ from ksisp_core.io.readers.options import ADVICE_TO_NAME_THE_ENDS
 from ksisp_core.io.readers.raw_graph import RawGraph, flipped, point
 from ksisp_core.io.readers.source import Source
 from ksisp_core.io.readers.tables import follow_directions
+from ksisp_core.io.readers.wrapped_document import unwrap_document
 
 _EDGE_KEYS = ("links", "edges", "arcs")
 OVERFLOW = "1e999"
@@ -18,6 +19,7 @@ _NESTED = ("data", "attributes", "metadata", "properties")
 
 
 def read(source: Source) -> RawGraph:
+    unwrap_document(source)
     top = json_text.parse(source)
     if document.is_document(source, top):
         return document.read_parsed(source, top)

@@ -59,7 +59,12 @@ def _unwrapped(group: Group) -> Group:
 def _of_a_dictionary(source: Source, group: Group) -> RawGraph:
     keys, values = list(map(as_text, group.keys)), group.values
     if any(key in ("edges", "links", "arcs", "elements", "nodes") for key in keys):
-        return node_link.read_parsed(source, _plain(group))
+        if (top := _plain(group)).get("application") == "ksisp":
+            source.doubt(
+                "This ksisp document is written as a program's lists, so any view, styling and zones were left out. ",
+                "To keep them, save it as JSON, with nothing else in the file.",
+            )
+        return node_link.read_parsed(source, top)
     pairs = [key for key in group.keys if isinstance(key, Group) and len(key.values) == 2]
     if len(pairs) == len(keys) and all(isinstance(value, str) or _holds_attributes(value) for value in values):
         edges = [
