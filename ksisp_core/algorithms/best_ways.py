@@ -13,7 +13,9 @@ class BestWays:
     def __init__(self, call: Call, graph: Network, targets: Set[int], closed: Set[int], max_edges: int | None) -> None:
         """No way crosses a closed vertex, nor starts at one unless that is a target."""
         self.targets, self.closed, self.max_edges = targets, closed, max_edges
-        self.ways: dict[int, tuple[Route, ...]] = call.table(BEST_WAYS)
+        self.are_empty = len(targets) == len(graph.vertices)
+        """Where every vertex is a target no way has an edge, and a run does not list them."""
+        self.ways: dict[int, tuple[Route, ...]] = {} if self.are_empty else call.table(BEST_WAYS)
         """Lightest first."""
         heap = call.unrecorded.heap()
         for target in targets:

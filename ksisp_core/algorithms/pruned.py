@@ -66,7 +66,7 @@ def pruned(
     found, heap = call.table(story.FOUND), call.heap(story.CANDIDATES)
     call.tell(story.BEGIN)
     best = ways or BestWays(call, graph, targets, closed, limits.max_edges)
-    call.tell(story.ways_found, ways=best.ways, limits=limits)
+    call.tell(story.ways_found, ways=best.ways, limits=limits, are_empty=best.are_empty)
     fixed: dict[Route, int] = {}
     starts = set(sources)
 

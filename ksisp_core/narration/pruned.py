@@ -79,6 +79,12 @@ _WAYS_BY_EDGES = Event(
     "{limits.max_edges:,}.",
     "With few edges left, the best way may be a heavier one, or there may be none.",
 )
+_EMPTY_WAYS = Event(
+    EventKind.TREE,
+    1,
+    "A path may end at any vertex, so the best way on is always to stop.",
+    "A path that begins with some edges weighs at least those edges.",
+)
 
 _PARENT = Mark("parent", "kept", "last out")
 _READY = Event(
@@ -140,6 +146,8 @@ NONE = Event(EventKind.END, 3, "H is empty, so {G} has no simple path {between}{
 
 
 def ways_found(_graph: Network, facts: Facts) -> Event:
+    if facts["are_empty"]:
+        return _EMPTY_WAYS
     return _WAYS if facts["limits"].max_edges is None else _WAYS_BY_EDGES
 
 

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from functools import partial
 
+from ksisp_core.narration.pruned import BEST_WAYS
 from ksisp_core.problems.registry import find_problem
 from tests.core.narration.claims import REPORTS, begins, check
 from tests.core.narration.exhaustion import all_paths, is_simple
@@ -25,6 +26,8 @@ def limited_runs(name, count, rng):
     if name == "paths:sidetrack":  # its sidetracks need repairs
         graph = graph_of("s>a a>t a>b b>a b>c:2 b>d d>a c>d:0 c>t:9")
         yield traced(graph, name, k=8, source="s", target="t", max_edges=5)
+    if name == "all-paths:sidetrack":
+        yield traced(graph_of("s>a a>t:2 t>s"), name, k=3, sources=["s"], max_edges=2)
 
 
 for _name, _count in {
@@ -81,6 +84,12 @@ def the_best_way_is_known_for_each_number_of_edges(e):
         for edges in range(e.limits.max_edges) if e.limits.max_edges else [e.g.n]:
             best, found = ([p for p in some if p.hops <= edges][:1] for some in (ways, e.ways.get(v, ())))
             assert found == best
+
+
+@check("pruned.EMPTY_WAYS")
+def every_vertex_is_a_target_and_no_ways_are_listed(e):
+    assert e.targets == set(e.g.vertices) and not any(way.hops for ways in e.ways.values() for way in ways)
+    assert BEST_WAYS not in dict(e.step.frame.structures)
 
 
 @check("pruned.READY", "pruned.POSTPONED")
