@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ksisp_gui.scene.shapes import Box, Dots, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text
 from ksisp_gui.scene.text import width
+from ksisp_gui.scene.tikz.phrases import Phrase
 from ksisp_gui.scene.tikz.sheet import Sheet, face, faded, in_short_lines, option_list
 
 _At = Callable[[Point], str]
@@ -78,7 +79,11 @@ def _type(shape: Text, sheet: Sheet) -> tuple[list[str], str]:
     if shape.halo:
         room = f"inner sep={sheet.length(1)}, rounded corners={sheet.length(2)}"
         options.append(sheet.style("halo", sheet.fill(shape.halo), room))
-    words = sheet.words(shape.text, font)
+    pieces = shape.pieces if isinstance(shape, Phrase) else [(shape.text, False)]
+    words = "".join(
+        f"\\textit{{{sheet.words(text, font._replace(italic=True))}}}" if is_italic else sheet.words(text, font)
+        for text, is_italic in pieces
+    )
     if len(shape.text) > 4 and _WIDE_SIGN.search(words):
         room = f"{sheet.centimetres(width(shape.text, font))}cm"
         words = f"\\resizebox{{\\ifdim\\width>{room} {room}\\else\\width\\fi}}{{\\height}}{{{words}}}"

@@ -9,6 +9,7 @@ from ksisp_gui.scene.scene import Scene, Style
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Font, Rect, Segments, Shape
 from ksisp_gui.scene.theme import Theme
 from ksisp_gui.scene.tikz.graph import graph_commands, has_names
+from ksisp_gui.scene.tikz.phrases import in_phrases
 from ksisp_gui.scene.tikz.plain import clipped, in_background, plain_commands, rectangle
 from ksisp_gui.scene.tikz.sheet import Sheet, Tracer
 from ksisp_gui.scene.typeface import trace_letters
@@ -67,7 +68,7 @@ class TikzWriter:
         return [f"\\useasboundingbox {rectangle(frame, self._sheet.at)};", *self._commands(seen)]
 
     def _commands(self, shapes: Sequence[Shape]) -> Iterator[str]:
-        sheet = self._sheet
+        sheet, shapes = self._sheet, in_phrases(shapes)
         graphs = {number: each for number, each in enumerate(shapes) if has_names(each)}
         for number, shape in enumerate(shapes):
             if number in graphs:

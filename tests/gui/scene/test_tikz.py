@@ -6,7 +6,9 @@ from PIL import Image, ImageFilter
 
 from ksisp_gui.features.export.pictures import image_of, pixels_of
 from ksisp_gui.model import Diagram, Note, Overlay, Region, Strand, Style, Styling, typeset
+from ksisp_gui.model.run import Listing
 from ksisp_gui.scene import LIGHT, Box, Rect
+from ksisp_gui.scene.panels.pseudocode import PseudocodePanel
 from ksisp_gui.scene.tikz.places import node_name
 from ksisp_gui.scene.tikz.writer import TikzWriter
 from ksisp_gui.scene.whole_graph import draw_graph
@@ -77,6 +79,13 @@ def test_all_that_is_declared_is_used_and_fits_in_a_frame_of_beamer(source):
     declared = re.findall(r"definecolor\{(\w+)\}", source) + re.findall(r"  (.*)/\.style", source)
     assert len(declared) > 15 and all(source.count(name) > 1 for name in declared)
     assert "#" not in source and source.isascii() and "fontsize" not in source.split("% Vertices")[1]
+
+
+def test_a_line_of_pseudocode_is_one_node():
+    listing = Listing("Title", ["for each edge (u,v) out of u:", "  push v"], 1)
+    panel = PseudocodePanel(LIGHT, listing, frozenset("uv"))
+    texts = re.findall(r"at \S+ \{(.*)\};", TikzWriter(LIGHT, 0.25).picture(panel.draw(PAGE), PAGE))
+    assert texts == ["1", r"for each edge (\textit{u},\textit{v}) out of \textit{u}:", "2", r"push \textit{v}"]
 
 
 def test_any_names_give_distinct_and_harmless_names_of_nodes():
