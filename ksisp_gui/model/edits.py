@@ -2,6 +2,7 @@
 
 import itertools
 import string
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
@@ -202,6 +203,16 @@ def opposite_copies(content: DocumentContent) -> list[int]:
 def edges_among(content: DocumentContent, vertices: Collection[int]) -> list[int]:
     rows = rows_of(vertices)
     return np.flatnonzero(np.isin(content.tails, rows) & np.isin(content.heads, rows)).tolist()
+
+
+def edges_leaving(content: DocumentContent, tails: Iterable[int]) -> defaultdict[tuple[str, str], list[int]]:
+    """The edges that leave these vertices, by the names of their ends."""
+    edges = np.flatnonzero(np.isin(content.tails, list(tails)))
+    ends = zip(*(content.names[end[edges]].tolist() for end in (content.tails, content.heads)), strict=True)
+    between = defaultdict(list)
+    for edge, (tail, head) in zip(edges.tolist(), ends, strict=True):
+        between[tail, head].append(edge)
+    return between
 
 
 def _edge_styles(content: DocumentContent, edges: Ints, change: Callable[[Style, int], Style]) -> Column:

@@ -1,16 +1,13 @@
 """A document's styling as its file keeps it. The shape is declared in the core's `io/readers/saved_styling.py`."""
 
-from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ksisp_core.graph import exact, weight_text
 from ksisp_core.support import listed
 from ksisp_gui.model.content import DocumentContent
-from ksisp_gui.model.edits import numbers_by_name
+from ksisp_gui.model.edits import edges_leaving, numbers_by_name
 from ksisp_gui.model.styling import AUTOMATIC, Note, Style, stored
 
 _Saved = dict[str, Any]
@@ -38,7 +35,7 @@ def styling_as_saved(content: DocumentContent) -> _Saved:
     styling, names = content.styling(), content.names
     edges = [
         {"from": tail, "to": head, **({"parallel": place} if place > 1 else {}), **style_as_saved(styling.edges[edge])}
-        for (tail, head, place), edge in _edges_leaving(content, content.tails[list(styling.edges)].tolist()).items()
+        for (tail, head, place), edge in _named_edges(content, content.tails[list(styling.edges)].tolist()).items()
         if edge in styling.edges
     ]
     vertices = ((names[vertex], style_as_saved(style)) for vertex, style in styling.vertices.items())
@@ -68,7 +65,7 @@ def with_styling(content: DocumentContent, saved: Mapping[str, Any]) -> Document
             vertex_styles[numbers[name]] = stored(style)
         else:
             unknown.append(f"vertex {name}")
-    known = _edges_leaving(content, [numbers.get(each["from"], -1) for each in edges])
+    known = _named_edges(content, [numbers.get(each["from"], -1) for each in edges])
     for each in edges:
         tail, head, place = key = each["from"], each["to"], each.get("parallel") or 1
         if key in known:
@@ -87,11 +84,8 @@ def with_styling(content: DocumentContent, saved: Mapping[str, Any]) -> Document
     )
 
 
-def _edges_leaving(content: DocumentContent, tails: Collection[int]) -> dict[_EdgeName, int]:
-    seen: Counter[tuple[str, str]] = Counter()
-    edges = {}
-    for edge in np.flatnonzero(np.isin(content.tails, list(tails))).tolist():
-        ends = content.names[content.tails[edge]], content.names[content.heads[edge]]
-        seen[ends] += 1
-        edges[*ends, seen[ends]] = edge
-    return edges
+def _named_edges(content: DocumentContent, tails: Collection[int]) -> dict[_EdgeName, int]:
+    """Those that leave these vertices, in their order."""
+    between = edges_leaving(content, tails)
+    named = {edge: (*ends, place) for ends, parallel in between.items() for place, edge in enumerate(parallel, 1)}
+    return {named[edge]: edge for edge in sorted(named)}

@@ -1,16 +1,13 @@
 """The changes that are being tried, by the names of their vertices, so that they outlive edits and can be saved."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from ksisp_core.graph import Weight, exact, weight_text
 from ksisp_core.support import listed
 from ksisp_gui.model.content import DocumentContent
 from ksisp_gui.model.document import Document
-from ksisp_gui.model.edits import numbers_by_name
+from ksisp_gui.model.edits import edges_leaving, numbers_by_name
 from ksisp_gui.model.signal import Signal
 
 
@@ -106,7 +103,7 @@ def _named(
 ) -> tuple[list[str], list[EdgeName], dict[EdgeName, Weight]]:
     names = {
         edge: EdgeName(tail, head, place, len(parallel))
-        for (tail, head), parallel in _leaving(content, content.tails[[*edges, *weights]]).items()
+        for (tail, head), parallel in edges_leaving(content, content.tails[[*edges, *weights]]).items()
         for place, edge in enumerate(parallel, 1)
     }
     closed = [names[edge] for edge in sorted(edges)]
@@ -116,20 +113,10 @@ def _named(
 def _edge_numbers(content: DocumentContent, names: Collection[EdgeName]) -> dict[EdgeName, int]:
     """Of those that the graph has."""
     numbers = numbers_by_name(content) if names else {}
-    between = _leaving(content, [numbers[end] for name in names for end in name[:2] if end in numbers])
+    between = edges_leaving(content, [numbers[end] for name in names for end in name[:2] if end in numbers])
     found = {}
     for name in names:
         parallel = between.get((name.tail, name.head)) or ([] if content.directed else between[name.head, name.tail])
         if len(parallel) >= max(name.parallel, name.of):
             found[name] = parallel[name.parallel - 1]
     return found
-
-
-def _leaving(content: DocumentContent, tails: Iterable[int]) -> defaultdict[tuple[str, str], list[int]]:
-    """The edges that leave these vertices, by the names of their ends."""
-    edges = np.flatnonzero(np.isin(content.tails, list(tails)))
-    ends = zip(*(content.names[end[edges]].tolist() for end in (content.tails, content.heads)), strict=True)
-    between = defaultdict(list)
-    for edge, (tail, head) in zip(edges.tolist(), ends, strict=True):
-        between[tail, head].append(edge)
-    return between
