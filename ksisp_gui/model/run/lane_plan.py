@@ -13,11 +13,11 @@ from ksisp_gui.model.run.modes import Mode
 from ksisp_gui.model.run.step_view import DrawnRoute, Stage, StepView
 from ksisp_gui.model.strand import Strand, Walk
 
-Plan = dict[Walk, Lanes]
+_LanePlan = dict[Walk, Lanes]
 PLANNED_WHOLE = 8000
 """A run of more steps is planned a chapter at a time, so that showing a step costs the same in a run of any length."""
 _CHAPTER = 400
-_plans: WeakKeyDictionary[Trace, tuple[range, Plan]] = WeakKeyDictionary()
+_plans: WeakKeyDictionary[Trace, tuple[range, _LanePlan]] = WeakKeyDictionary()
 
 
 class PlannedLanes(Mode):
@@ -36,7 +36,7 @@ def in_lanes(step_view: StepView) -> StepView:
     return replace(step_view, stages=[_stage_in_lanes(stage, plan) for stage in step_view.stages])
 
 
-def _stage_in_lanes(stage: Stage, plan: Plan | None) -> Stage:
+def _stage_in_lanes(stage: Stage, plan: _LanePlan | None) -> Stage:
     def lanes(strand: Strand) -> Lanes:
         if plan is None:
             return (_side_of(strand),) * len(strand.edges)
@@ -46,7 +46,7 @@ def _stage_in_lanes(stage: Stage, plan: Plan | None) -> Stage:
     return replace(stage, overlay=replace(stage.overlay, strands=strands))
 
 
-def _plan_at(trace: Trace, step: int) -> Plan:
+def _plan_at(trace: Trace, step: int) -> _LanePlan:
     steps, plan = _plans.get(trace, (range(0), {}))
     if step not in steps:
         size = PLANNED_WHOLE if len(trace) <= PLANNED_WHOLE else _CHAPTER
@@ -56,7 +56,7 @@ def _plan_at(trace: Trace, step: int) -> Plan:
     return plan
 
 
-def _plan(trace: Trace, steps: range) -> Plan:
+def _plan(trace: Trace, steps: range) -> _LanePlan:
     """Only of paths that are drawn with others. A path that is always alone keeps left."""
     company: dict[Walk, set[Walk]] = defaultdict(set)
     wishes: dict[Walk, tuple[int, int]] = {}
@@ -65,7 +65,7 @@ def _plan(trace: Trace, steps: range) -> Plan:
             company[walk].update(together)
             wish = _precedence(shown), _side_of(shown)
             wishes[walk] = min(wishes.get(walk, wish), wish, key=lambda each: each[0])
-    plan: Plan = {}
+    plan: _LanePlan = {}
     for walk, (_, side) in sorted(wishes.items(), key=lambda item: item[1][0]):
         plan[walk] = free_lanes(walk, side, [(other, plan[other]) for other in company[walk] if other in plan])
     return plan
