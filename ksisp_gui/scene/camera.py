@@ -52,7 +52,7 @@ def close_up(xy: Points, among: Points, rect: Rect, least_zoom: float = 0) -> Ca
     """On these points, near enough to read the others that are around them, or as near as holds them all."""
     for zoom in (0.7, 1.4, 2.8, 5.6):  # a city's centre needs more zoom than its outskirts
         framed = Camera.framing(xy, rect.inset(rect.width / 8, rect.height / 8), max(least_zoom, zoom))
-        in_view = (np.abs(framed.to_screen(among) - rect.centre) * 2 < rect[2:]).all(axis=1).sum()
+        in_view = rect.holds_which(framed.to_screen(among)).sum()
         if framed.zoom < zoom or in_view <= 80:
             break
     return framed
