@@ -7,8 +7,9 @@ from typing import Any
 from ksisp_core.graph import Graph
 from ksisp_core.io.readers import STYLING
 from ksisp_gui.model.content import DocumentContent, TypedText
-from ksisp_gui.model.edge_text import changes_to, parse, parse_as_released
+from ksisp_gui.model.edge_text import parse, parse_as_released
 from ksisp_gui.model.saved_styling import styling_as_saved, with_styling
+from ksisp_gui.model.typed_text import changes_to
 
 _TEXT = "edge_text"
 

@@ -15,6 +15,7 @@ from ksisp_gui.model import edge_text, edits
 from ksisp_gui.model.document import Document, arrangement
 from ksisp_gui.model.fragment import Fragment
 from ksisp_gui.model.placement import circle
+from ksisp_gui.model.typed_text import changes_to
 from tests import tries
 from tests.gui.editor_bench import facts, graph_of
 
@@ -126,7 +127,7 @@ class Editing(RuleBasedStateMachine):
         lines[place : place + dropped] = [f"{edge_text.quoted(tail)} {edge_text.quoted(head)} 5"]
         parsed = edge_text.parse("\n".join(lines))
         assert not parsed.errors and (tail, head, 5) in parsed.edges
-        self.edit(Document.do, "Text", *edge_text.changes_to(self.document.content, parsed, {}))
+        self.edit(Document.do, "Text", *changes_to(self.document.content, parsed, {}))
         assert list(self.document.graph().edges) == parsed.edges
 
     @precondition(lambda self: self.past)
@@ -205,6 +206,6 @@ def test_names_become_distinct_texts():
 
 def test_editing_a_line_of_text_keeps_the_other_attributes():
     document = town()
-    document.do("Text", *edge_text.changes_to(document.content, edge_text.parse("c a 3\na b 1\nb c 6\nb d"), {}))
+    document.do("Text", *changes_to(document.content, edge_text.parse("c a 3\na b 1\nb c 6\nb d"), {}))
     attributes = details_of(document.graph()).attributes
     assert (attributes["time"], attributes["length"]) == ((3, 1, 6, 1), (9, Decimal("0.5"), 7, None))

@@ -10,10 +10,11 @@ from ksisp_gui.canvas.backdrop import Backdrop
 from ksisp_gui.model import edits
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.document import Document, arrangement
-from ksisp_gui.model.edge_text import changes_to, parse
+from ksisp_gui.model.edge_text import parse
 from ksisp_gui.model.fragment import Fragment
 from ksisp_gui.model.geometry import distances_to_segments
 from ksisp_gui.model.strand import Strand
+from ksisp_gui.model.typed_text import changes_to
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.labels import lettering_of
