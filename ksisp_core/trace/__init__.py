@@ -5,7 +5,7 @@ from ksisp_core.trace.call import Call, Heap, WorkCounters
 from ksisp_core.trace.call_tree import CallTree
 from ksisp_core.trace.cursor import Cursor, Structure
 from ksisp_core.trace.heap_history import HeapHistory
-from ksisp_core.trace.log import ABSENT, DEFAULT_BUDGET, Frame, Step, Trace, Write
+from ksisp_core.trace.log import ABSENT, DEFAULT_BUDGET, Frame, Step, Trace, Write, is_reweighted
 from ksisp_core.trace.notable import NotableEvent, found_k, notable, on_line
 from ksisp_core.trace.outline import Outline, next_among
 from ksisp_core.trace.recording import RecordingCall

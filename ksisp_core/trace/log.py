@@ -73,8 +73,7 @@ class Step(NamedTuple):
     def breadcrumb(self) -> list[str]:
         """The calls, outermost first, after a word of warning if the weights on show are not those of G."""
         calls = [frame.title for frame in reversed(self.frame.stack()) if frame.procedure.title]
-        reweighted = any(one.derivation and one.derivation.place is None for one in self.network.lineage())
-        return ["Reweighted", *calls] if reweighted else calls
+        return ["Reweighted", *calls] if is_reweighted(self.network) else calls
 
     @property
     def ends(self) -> tuple[int | None, int | None]:
@@ -83,6 +82,11 @@ class Step(NamedTuple):
         if path is None or "x" in self.facts or "y" in self.facts:
             return self.facts.get("x"), self.facts.get("y")
         return path.start, path.end
+
+
+def is_reweighted(network: Network) -> bool:
+    """Whether its weights are Johnson's, and not those of G."""
+    return any(each.derivation and each.derivation.place is None for each in network.lineage())
 
 
 class Write(NamedTuple):

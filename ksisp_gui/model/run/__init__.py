@@ -4,14 +4,7 @@ from ksisp_gui.model.run.bookmarks import BookmarkUpdates, words_on_missing
 from ksisp_gui.model.run.drawn_routes import RANK_PENS, routes_of_step
 from ksisp_gui.model.run.lane_plan import PlannedLanes, in_lanes
 from ksisp_gui.model.run.modes import Mode, Modes
-from ksisp_gui.model.run.pair_matrix import (
-    PairMatrix,
-    is_reweighted,
-    matrix_of_answer,
-    needs_heat_map,
-    pair_matrix,
-    title_of_table,
-)
+from ksisp_gui.model.run.pair_matrix import PairMatrix, matrix_of_answer, needs_heat_map, pair_matrix, title_of_table
 from ksisp_gui.model.run.pick import PickedRoutes, negative_cycle
 from ksisp_gui.model.run.question import (
     LISTS,

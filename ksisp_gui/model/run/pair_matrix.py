@@ -94,8 +94,3 @@ def matrix_of_answer(outcome: Outcome) -> PairMatrix | None:
         return [route_in_graph(path).route for path in answer.paths_at(rows[x], columns[y])] if x != y else []
 
     return PairMatrix("All pairs", network_of(plan.graph), list(rows), list(columns), paths, plan.arguments["k"])
-
-
-def is_reweighted(network: Network) -> bool:
-    """Whether its weights are Johnson's, and not those of G."""
-    return any(each.derivation and each.derivation.place is None for each in network.lineage())

@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import ABSENT, RouteInGraph, Structure
-from ksisp_gui.model.run import RunState, is_reweighted
+from ksisp_core.trace import ABSENT, RouteInGraph, Structure, is_reweighted
+from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import draw_chain, names_along
 from ksisp_gui.scene.shapes import Box, Rect, Shape, Text

@@ -7,8 +7,8 @@ from itertools import product
 from typing import NamedTuple
 
 from ksisp_core.support import ordinal
-from ksisp_core.trace import RouteInGraph, Structure
-from ksisp_gui.model.run import PairMatrix, RunState, is_reweighted, matrix_of_answer, pair_matrix, title_of_table
+from ksisp_core.trace import RouteInGraph, Structure, is_reweighted
+from ksisp_gui.model.run import PairMatrix, RunState, matrix_of_answer, pair_matrix, title_of_table
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import PAD, Panel, Purpose, Room, Scroll, Span, register_view
 from ksisp_gui.scene.shapes import Box, Font, Pen, Point, Rect, Shape, Text
