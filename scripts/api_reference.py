@@ -39,7 +39,8 @@ def reference() -> str:
     for package, members in public.items():
         named = [each for each in members if callable(each)]
         blocks += [f"## {package.__name__}"] if named else []
-        for each in dict.fromkeys([*named, *(kind for each in named for kind in _classes_returned_by(each))]):
+        returned = [kind for each in named for kind in _classes_returned_by(each)]
+        for each in [*named, *returned]:
             if each not in seen:
                 seen.add(each)
                 blocks += _class(each, shared) if inspect.isclass(each) else _function("###", each, shared)

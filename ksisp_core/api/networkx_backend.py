@@ -15,7 +15,7 @@ import networkx as nx
 
 from ksisp_core.api.one_pair import shortest_paths
 from ksisp_core.graph import Graph, assemble, exact, network_of, was_rounded
-from ksisp_core.solving import Path
+from ksisp_core.solving import Path, vertices_along
 
 _LEAST_UNITS = 10**9  # in the lightest path, if weights were rounded to whole units
 
@@ -62,7 +62,7 @@ def shortest_simple_paths(
     if (first := next(paths, None)) is None:
         raise nx.NetworkXNoPath(f"No path between {source} and {target}.")
     for path in chain([first], paths):
-        yield [nodes[place] for place in path.vertices]
+        yield [nodes[place] for place in vertices_along(path)]
 
 
 def _arcs_of(G: Any, places: dict[Hashable, int], weight: Any) -> _Arcs | None:

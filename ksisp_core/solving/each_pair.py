@@ -5,11 +5,10 @@ from itertools import chain
 from typing import Any
 
 from ksisp_core.algorithms.pair_list import Found, each_pair, each_target
-from ksisp_core.algorithms.ranked import first
 from ksisp_core.compiled import pair_lists
 from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Route
-from ksisp_core.problems import Arguments, NumberedPairs, call_with, keywords_of
+from ksisp_core.problems import Arguments, NumberedPairs
 from ksisp_core.solving.pair_answers import PairAnswers
 from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import Prepared
@@ -50,13 +49,11 @@ class _Searches:
         self.fallen_back: list[int] = []
 
     def search(self, call: Call, place: int, **more: Any) -> Found:
-        arguments, fallback = {**self.shared, **self._ends(place), **more}, self._plan.method.fallback
-        if fallback is None:
-            return self._run(self._plan, call, arguments)
+        arguments = {**self.shared, **self._ends(place), **more}
         if self._fallback is None:
-            return self._run(self._plan, call, arguments | {"budget": None})
+            return self._run(self._plan, call, arguments)
         try:
-            return self._run(self._plan, call, arguments | {"budget": fallback.budget})
+            return self._run(self._plan, call, arguments)
         except OutOfWork:
             self.fallen_back.append(place)
             return self._run(self._fallback, call, arguments)
@@ -69,13 +66,8 @@ class _Searches:
         return self._prepared.ends(self._plan.problem, *self._given[place])
 
     def _run(self, plan: Plan, call: Call, arguments: Arguments) -> Found:
-        network, is_ranking = self._prepared.network, plan.problem.shape == "ranking"
-        if plan.compiled:
-            found = call_with(arguments, plan.compiled.run, network, call.progress)
-            return self._kept(chain.from_iterable(found) if is_ranking else found)
-        found = call_with(arguments, plan.method.run, call, network)
-        stops_by_itself = not is_ranking or "k" in keywords_of(plan.method.run, 2)
-        return self._kept(found if stops_by_itself else first(plan.k, found))
+        found = plan.run(call, self._prepared.network, arguments)
+        return self._kept(chain.from_iterable(found) if plan.compiled and plan.problem.shape == "ranking" else found)
 
     def _kept(self, routes: Iterable[Route | None]) -> Found:
         """A ranking with no k, or of walks, can outgrow any estimate."""

@@ -1,10 +1,13 @@
 """Choosing the method and the engine, and saying beforehand what the work will cost."""
 
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
+from ksisp_core.algorithms.ranked import first
 from ksisp_core.compiled import COMPILED_PATHS, CompiledMethod, pair_lists
 from ksisp_core.errors import InputError, Message
-from ksisp_core.graph import Graph, details_of, network_of, weight_text
+from ksisp_core.graph import Graph, Network, details_of, network_of, weight_text
 from ksisp_core.problems import PAIRS, Arguments, Method, NumberedPairs, Problem, call_with, costs, keywords_of
 from ksisp_core.solving.prepare import prepare
 from ksisp_core.solving.question import Question
@@ -68,6 +71,20 @@ class Plan:
         estimate = self.compiled.size if self.compiled else costs.bytes_of_pairs
         return call_with(self.arguments, estimate, network_of(self.graph))
 
+    def run(self, call: Call, network: Network, arguments: Arguments) -> Any:
+        """What the method returns on its engine, for prepared arguments. A ranking ends at k.
+
+        Raises OutOfWork if `fallback` is to take over.
+        """
+        if fallback := self.method.fallback:
+            arguments = {**arguments, "budget": fallback.budget if self.question.method is None else None}
+        if self.compiled:
+            return call_with(arguments, self.compiled.run, network, call.progress)
+        found = call_with(arguments, self.method.run, call, network)
+        # A method that takes k stops there by itself. A reduction then still has its last act to tell.
+        stops = self.problem.shape != "ranking" or "k" in keywords_of(self.method.run, 2)
+        return found if stops else first(self.k, found)
+
     def fallback(self) -> "Plan | None":
         """The plan that takes over if this one runs out of work."""
         if self.method.fallback is None or self.question.method is not None:
@@ -81,9 +98,9 @@ class Plan:
         assert fallback is not None
         cause = f"The method {self.method.name!r} ran past its share of work{which}, so {fallback.method!r} took over."
         text = f"{cause} {fallback.consequence} Name the method {self.method.name!r} to let it go on."
-        first, second = self.method.title, self.problem.method(fallback.method).title
-        titled = f"“{first}” ran past its share of work{which}, so “{second}” took over."
-        return Message(text, label=f"{titled} {fallback.consequence} Choose “{first}” as the method to let it go on.")
+        one, other = self.method.title, self.problem.method(fallback.method).title
+        titled = f"“{one}” ran past its share of work{which}, so “{other}” took over."
+        return Message(text, label=f"{titled} {fallback.consequence} Choose “{one}” as the method to let it go on.")
 
     def notices_after(self, fallbacks: int, unanswered: int = 0) -> tuple[str, ...]:
         """What only the work can tell. `unanswered` counts the listed pairs with no path."""
@@ -179,28 +196,36 @@ def _check_signs(graph: Graph, problem: Problem) -> None:
 
 
 def _choose(graph: Graph, question: Question, arguments: Arguments, engine: str, traced: bool) -> Plan:
-    problem, network = question.problem, network_of(graph)
-    usable, one_pair = question.applicable_methods(graph.directed), _for_one_pair(arguments)
-    if question.method is not None:
-        method = problem.method(question.method)
-    else:
-        fastest = call_with(one_pair, problem.fastest, network) if problem.fastest and not traced else None
-        method = next((each for each in usable if each.name == fastest), (usable or problem.methods)[0])
-    question.require_applicable(method, graph.directed)
-    untimed, compiled = Plan(graph, question, arguments, engine, method, None, 0), method.compiled
-    python_plan = replace(untimed, seconds=_seconds(untimed) * (_TRACING_SLOWS_BY if traced else 1))
+    method = _method(graph, question, arguments, traced)
+    plan_with, compiled = partial(Plan, graph, question, arguments, engine, method), method.compiled
+    python_plan = plan_with(None, _seconds(plan_with(None, 0)) * (_TRACING_SLOWS_BY if traced else 1))
     if engine == "compiled" and compiled is None:
-        others = ", ".join(other.name for other in usable if other.compiled)
+        others = ", ".join(other.name for other in question.applicable_methods(graph.directed) if other.compiled)
         remedy = f"Leave out the engine, or use {others}." if others else "Leave out the engine."
         raise InputError(f"The method {method.name!r} has no compiled form. {remedy}")
     if compiled is None or traced or engine == "python":
         return python_plan
     if (python_plan.k or 0) > compiled.largest_k or question.ignored_by(compiled.run):
         return python_plan
-    seconds = _seconds(replace(untimed, compiled=compiled))
+    seconds = _seconds(plan_with(compiled, 0))
     if engine == "compiled" or compiled.kernel.is_worth_loading(python_plan.seconds - seconds):
-        return replace(python_plan, compiled=compiled, seconds=seconds + compiled.kernel.startup_seconds())
+        return plan_with(compiled, seconds + compiled.kernel.startup_seconds())
     return python_plan
+
+
+def _method(graph: Graph, question: Question, arguments: Arguments, traced: bool) -> Method:
+    """The one that was named, or else the fastest, or else the first that applies."""
+    problem = question.problem
+    if question.method is None:
+        fastest = None
+        if problem.fastest and not traced:
+            fastest = call_with(_for_one_pair(arguments), problem.fastest, network_of(graph))
+        for method in sorted(problem.methods, key=lambda each: each.name != fastest):
+            if not question.objection_to(method, graph.directed):
+                return method
+    method = problem.methods[0] if question.method is None else problem.method(question.method)
+    question.require_applicable(method, graph.directed)
+    return method
 
 
 def _for_one_pair(arguments: Arguments) -> Arguments:

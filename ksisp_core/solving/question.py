@@ -105,8 +105,8 @@ class Question:
     def ignored_by(self, function: Callable[..., Any]) -> list[Parameter]:
         """The parameters that are given, and that a method's function does not take."""
         taken = keywords_of(function, 2)
-        given = [each for each in self.problem.parameters if each.is_given(self[each]) and not each.only_method]
-        return [each for each in given if each.keyword not in taken and each is not PAIRS]
+        others = [each for each in self.problem.parameters if each.keyword not in taken and each is not PAIRS]
+        return [each for each in others if not each.only_method and each.is_given(self[each])]
 
     def objection_to(self, method: Method, directed: bool) -> str | None:
         """Why the method has no meaning here, as in `is for directed graphs`."""

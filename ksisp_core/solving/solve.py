@@ -4,11 +4,10 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import repeat
 from typing import Any
 
-from ksisp_core.algorithms.ranked import first
 from ksisp_core.algorithms.route_table import RouteTable
 from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Network, Route
-from ksisp_core.problems import Arguments, call_with, keywords_of
+from ksisp_core.problems import Arguments
 from ksisp_core.solving.decoding import RouteDecoder
 from ksisp_core.solving.each_pair import solve_each_pair
 from ksisp_core.solving.pair_answers import PairAnswers
@@ -50,12 +49,10 @@ def solve(plan: Plan, call: Call) -> Answer:
 
 
 def _run_or_fall_back(plan: Plan, call: Call, network: Network, arguments: Arguments) -> Any:
-    if plan.method.fallback is None:
-        return _run(plan, call, network, arguments)
     if (other := plan.fallback()) is None:
-        return _run(plan, call, network, {**arguments, "budget": None})
+        return _run(plan, call, network, arguments)
     try:
-        return list(_run(plan, call, network, {**arguments, "budget": plan.method.fallback.budget}))
+        return list(_run(plan, call, network, arguments))
     except OutOfWork:
         call.counters.fallbacks += 1
         return _run(other, call, network, arguments)
@@ -63,14 +60,8 @@ def _run_or_fall_back(plan: Plan, call: Call, network: Network, arguments: Argum
 
 def _run(plan: Plan, call: Call, network: Network, arguments: Arguments) -> Any:
     """What the method returns, but a ranking in batches on either engine."""
-    if plan.compiled:
-        return call_with(arguments, plan.compiled.run, network, call.progress)
-    found = call_with(arguments, plan.method.run, call, network)
-    if plan.problem.shape != "ranking":
-        return found
-    # A method that takes k stops there by itself. A reduction then still has its last act to tell.
-    stops = "k" in keywords_of(plan.method.run, 2)
-    return _one_by_one(call, found if stops else first(plan.k, found), plan.k)
+    found = plan.run(call, network, arguments)
+    return _one_by_one(call, found, plan.k) if plan.problem.shape == "ranking" and not plan.compiled else found
 
 
 def _paths(decoder: RouteDecoder, routes: Sequence[Route]) -> Iterator[Path]:
