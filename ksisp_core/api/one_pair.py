@@ -89,7 +89,8 @@ def alternatives(
     Examples
     --------
     >>> import ksisp_core as ks
-    >>> g = ks.Graph.from_edges([("a", "b", 8), ("b", "d", 1), ("b", "c", 1), ("c", "d", 1), ("a", "d", 12)])
+    >>> edges = [("a", "b", 8), ("b", "d", 1), ("b", "c", 1), ("c", "d", 1), ("a", "d", 12)]
+    >>> g = ks.Graph.from_edges(edges)
     >>> ks.alternatives(g, "a", "d", 2)
     [<Path a → b → d (9)>, <Path a → d (12)>]
     """
@@ -130,7 +131,8 @@ def disjoint_paths(
     Examples
     --------
     >>> import ksisp_core as ks
-    >>> g = ks.Graph.from_edges([("a", "b", 1), ("b", "c", 1), ("c", "d", 1), ("a", "c", 3), ("b", "d", 4)])
+    >>> edges = [("a", "b", 1), ("b", "c", 1), ("c", "d", 1), ("a", "c", 3), ("b", "d", 4)]
+    >>> g = ks.Graph.from_edges(edges)
     >>> ks.disjoint_paths(g, "a", "d", 2)
     [<Path a → c → d (4)>, <Path a → b → d (5)>]
     """

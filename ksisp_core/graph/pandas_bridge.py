@@ -57,8 +57,9 @@ def from_pandas(
     tails, heads = _names(_column(df, source, "source")), _names(_column(df, target, "target"))
     if source == target:
         raise InputError(f"source and target are both {source!r}. Name two different columns.")
+    assumed = []
     if isinstance(weight, str) and weight == "weight" and all(name in (source, target) for name in df.columns):
-        weight = None
+        weight, assumed = None, ["The table has no weights, so every edge weighs 1."]
     weights: list[Weight] = [1] * len(df)
     if weight is not None:
         column = _column(df, weight, "weight")
@@ -66,7 +67,8 @@ def from_pandas(
     attributes, notices = _attributes(df, (source, target, weight))
     if weight is not None:
         attributes[str(weight)] = tuple(weights)
-    details = Details(attributes=attributes, weight_name=None if weight is None else str(weight), notices=notices)
+    weight_name = None if weight is None else str(weight)
+    details = Details(attributes=attributes, weight_name=weight_name, notices=(*assumed, *notices))
     graph = assemble(tails, heads, weights, directed, details=details)
     _warn_of_lookalikes(graph.vertices)
     return graph

@@ -38,7 +38,8 @@ def test_other_columns_are_attributes_or_are_named():
     assert graph.attributes == {"weight": (Decimal("0.1"), Decimal("2.5")), "lanes": (None, 2)}
     assert graph.notices[0].startswith("Left out 'toll', 'zip', 'open' and 'at'.")
     assert (graph.edges, graph.directed) == (((1, 2, 1), (2, 3, 1)), False)
-    assert ks.from_pandas(TABLE[["source", "target"]]).edges == graph.edges
+    bare = ks.from_pandas(TABLE[["source", "target"]])
+    assert bare.edges == graph.edges and "every edge weighs 1" in bare.notices[0]
     assert ks.from_pandas(TABLE[:0]).edges == ()
 
 
