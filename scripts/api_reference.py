@@ -89,7 +89,7 @@ def _function(level: str, function: Callable[..., Any], shared: list[tuple[str, 
     bare = [each.replace(annotation=each.empty) for each in signature.parameters.values() if each.name != "self"]
     call = f"{function.__qualname__}{inspect.Signature(bare)}"
     yield f"{level} {function.__qualname__}"
-    yield f"```python\n{textwrap.fill(call, _CODE_WIDTH, subsequent_indent='    ')}\n```"
+    yield f"```text\n{textwrap.fill(call, _CODE_WIDTH, subsequent_indent='    ')}\n```"  # ruff rewrites "python"
     yield _prose(sections[""])
     yield _bullets([entry for entry in _entries(function, "Parameters") if entry not in shared])
     for title in ("Returns", "Raises"):
