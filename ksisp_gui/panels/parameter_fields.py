@@ -15,9 +15,11 @@ from ksisp_core.errors import InputError
 from ksisp_core.graph import find_vertex, vertex_numbers
 from ksisp_core.problems import Choice, Count, Parameter, Switch, Vertex
 from ksisp_gui.model import Document, bundled
-from ksisp_gui.shell import Suggestions
+from ksisp_gui.shell import Suggestions, plain_tip
 
 _LARGEST_COUNT = 10**9
+_LONGEST_SHOWN = "0" * 11  # an OpenStreetMap id
+_MARGINS, _BUTTON = 18, 28  # pixels
 
 
 class CountField(QSpinBox):
@@ -29,7 +31,7 @@ class CountField(QSpinBox):
         if optional := parameter.default is None:
             self.setSpecialValueText("all")  # stands for the value below the least
         self.setRange(self._least - int(optional), _LARGEST_COUNT)
-        self.setFixedWidth(72)
+        self.setFixedWidth(66)
         self.setKeyboardTracking(False)
         self.valueChanged.connect(lambda count: self.chosen.emit(count if count >= self._least else None))
         self.lineEdit().textChanged.connect(self.typed)
@@ -146,6 +148,15 @@ class NamesField(TextField):
         """This one was clicked."""
         self.chosen.emit(self._name_of(vertex))
 
+    def _make_room(self, name: str, usual_width: int) -> None:
+        """A name that is still too long is whole in the tooltip."""
+        needed, most = (self._width_for(text) for text in (name, _LONGEST_SHOWN))
+        self.setFixedWidth(max(usual_width, min(needed, most)))
+        self.setToolTip(plain_tip(name) if needed > self.width() else "")
+
+    def _width_for(self, text: str) -> int:
+        return self.fontMetrics().horizontalAdvance(text) + _MARGINS + _BUTTON * len(self.actions())
+
     def _is_worth_mending(self) -> bool:
         """One slip must not cost a whole list."""
         return self._in_a_list and "," in self.text()
@@ -167,8 +178,11 @@ class NamesField(TextField):
 class VertexField(NamesField):
     def __init__(self, parameter: Vertex, document: Document) -> None:
         super().__init__(parameter, document)
-        self.setFixedWidth(100)
         self.pick.setText("Pick the vertex by clicking it")
+
+    def show_value(self, value: str | None) -> None:
+        super().show_value(value)
+        self._make_room(self.text(), usual_width=100)
 
     def _text_of(self, value: str) -> str:
         return "".join(self._labels([value]))

@@ -245,6 +245,7 @@ class QuestionBar(QFrame):
         self._as_reduction = self._as_reduction and (problem, method) in self._choices[len(PROBLEMS) :]
         choice = self._choices.index((problem, method if self._as_reduction else None))
         self.problem.setCurrentIndex(self.problem.findData(choice))
+        self.problem.setToolTip(self.problem.currentText())
         self.method.clear()
         self.method.addItem("Automatic", None)
         for each in question.applicable_methods(directed):

@@ -37,7 +37,7 @@ def results_columns(plan: Plan, look: Look) -> dict[str, Column]:
 
 
 def _path_columns(plan: Plan, look: Look) -> dict[str, Column]:
-    problem = plan.problem
+    problem, detour = plan.problem, Column(_detour, _RIGHT, "Its weight ÷ the first one's", spare=True)
     columns = {title: Column(_last_name if title == "To" else _first_name) for title in problem.group_columns}
     columns["#"] = Column(lambda row: f"{row.rank:,}", _RIGHT, "The rank within its pair or vertex")
     columns |= _products(plan)
@@ -45,16 +45,16 @@ def _path_columns(plan: Plan, look: Look) -> dict[str, Column]:
     if is_a_set(problem):
         columns["#"] = columns["#"]._replace(picture=partial(_sample, look))
     if limits_overlap(problem):
-        columns["Detour"] = Column(_detour, _RIGHT, "Its weight ÷ the first one's")
+        columns["Detour"] = detour
         tip = "The greatest share of an earlier path's weight that it has too"
-        columns["Overlap"] = Column(partial(_overlap_by_weight, plan), _RIGHT, tip)
+        columns["Overlap"] = Column(partial(_overlap_by_weight, plan), _RIGHT, tip, spare=True)
     elif is_a_set(problem):
         if plan.pairs:
             columns["Total"] = _weights(
                 lambda row: total_weight(row.paths) if row.rank == 1 else "", "Of the pair's paths"
             )
     elif plan.k != 1 and (problem.group_columns or problem.single_vertices):
-        columns["Detour"] = Column(_detour, _RIGHT, "Its weight ÷ the first one's", spare=True)
+        columns["Detour"] = detour
         columns["Overlap"] = Column(_overlap, _RIGHT, "The share of its edges that the first one has too", spare=True)
     columns[problem.noun.title()] = Column(
         lambda row: row.in_short(120), full_text=lambda row: format_path(row.path, LETTERS_IN_A_TIP)
@@ -80,7 +80,7 @@ def _for_a_list(plan: Plan, inner: dict[str, Column]) -> dict[str, Column]:
     for place, title in enumerate(plan.pairs.listed.columns):
         while title in columns or title in inner:
             title += " (list)"
-        columns[title] = Column(partial(_carried, place))
+        columns[title] = Column(partial(_carried, place), may_follow=True)
     return columns | {last_title: last}
 
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableView, QVBoxLayout,
 
 from ksisp_core.solving import PairAnswers, Plan
 from ksisp_core.support import counted
+from ksisp_gui.model import in_brief
 from ksisp_gui.model.run import (
     MOST_ROWS,
     Order,
@@ -108,7 +109,7 @@ class ResultsTable(QWidget):
         if isinstance(answer, PairAnswers) and answer.unanswered:
             listed += f"; no {problem.noun} for {answer.unanswered:,}"
         if is_a_set(problem) and not limits_overlap(problem) and isinstance(answer, list) and answer:
-            listed += f"; {total_weight(answer)} in total"
+            listed += f"; {in_brief(total_weight(answer))} in total"
         how = "the final answer" if outcome.trace else f"{outcome.plan.engine} engine, {outcome.seconds:.2g} s"
         self.summary.setText(f"{results.counted} ({how}){listed}")
 

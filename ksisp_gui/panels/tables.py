@@ -36,6 +36,8 @@ class Column(NamedTuple):
     colour: Callable[[Any], str] | None = None
     spare: bool = False
     """Whether it gives way, where a narrow table would leave its last column no room."""
+    may_follow: bool = False
+    """Whether it moves behind the last column, where that would still have no room."""
     picture: Callable[[Any], QPixmap | None] | None = None
 
 
@@ -53,8 +55,8 @@ class RowsModel(QAbstractTableModel):
         self._count, self._row = len(rows), lru_cache(500)(rows.__getitem__)
         self.endResetModel()
 
-    def spare_columns(self) -> list[int]:
-        return [place for place, column in enumerate(self._columns) if column.spare]
+    def places_of(self, is_wanted: Callable[[Column], bool]) -> list[int]:
+        return [place for place, column in enumerate(self._columns) if is_wanted(column)]
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else self._count
@@ -97,6 +99,7 @@ class LongTable(QTableView):
 
     def fit_columns(self) -> None:
         """Each as wide as its contents; the last one takes the rest."""
+        self._put_in_order()
         for column in range(self.model().columnCount() - 1):
             self.showColumn(column)
             self.resizeColumnToContents(column)
@@ -115,13 +118,28 @@ class LongTable(QTableView):
                 painter.fillRect(0, top, view.width(), view.height() - top, self.palette().base())
 
     def _make_room(self) -> None:
-        if isinstance(model := self.model(), RowsModel) and (spare := model.spare_columns()):
-            for column in spare:
-                self.showColumn(column)
-            while (
-                spare and self.viewport().width() - self.columnViewportPosition(len(model.columns) - 1) < _LAST_COLUMN
-            ):
-                self.hideColumn(spare.pop())
+        """For the last column, so that it is read without scrolling sideways."""
+        if not isinstance(model := self.model(), RowsModel) or not model.columns:
+            return
+        header, last = self.horizontalHeader(), len(model.columns) - 1
+        spare, following = model.places_of(lambda each: each.spare), model.places_of(lambda each: each.may_follow)
+
+        def room() -> int:
+            return self.viewport().width() - header.sectionPosition(last)
+
+        self._put_in_order()
+        for column in spare:
+            self.showColumn(column)
+        while spare and room() < _LAST_COLUMN:
+            self.hideColumn(spare.pop())
+        while following and room() < _LAST_COLUMN:
+            header.moveSection(header.visualIndex(last), following.pop())
+            self.setColumnWidth(last, _LAST_COLUMN)
+
+    def _put_in_order(self) -> None:
+        header = self.horizontalHeader()
+        for column in range(header.count()):
+            header.moveSection(header.visualIndex(column), column)
 
     def keyboardSearch(self, search: str) -> None:
         if self.model().rowCount() <= _MOST_ROWS_VISITED:

@@ -17,7 +17,6 @@ from ksisp_gui.shell import as_an_item, plain_tip
 
 _MOST_SPELLED_OUT = 200
 _MOST_ZONES_SPELLED_OUT = 12
-_BUTTONS = 68  # pixels, with the margins
 
 
 class VertexSetField(NamesField):
@@ -25,7 +24,6 @@ class VertexSetField(NamesField):
         super().__init__(parameter, document, in_a_list=True)
         self._selection, self._files = selection, files
         self._members: tuple[str, ...] = ()
-        self.setFixedWidth(126)
         self.pick.setText("Click vertices to add or remove them")
         self.ways = QMenu(self)
         self.ways.aboutToShow.connect(self._fill_menu)
@@ -38,7 +36,10 @@ class VertexSetField(NamesField):
 
     def show_value(self, value: tuple[str, ...] | None) -> None:
         self._members = tuple(value or ())
-        self.setToolTip(plain_tip(listed(self._labels(self._members[:40]), most=40)) if len(self._members) > 1 else "")
+        labels = self._labels(self._members[:40])
+        self._make_room(labels[0] if len(labels) == 1 else "", usual_width=126)
+        if len(labels) > 1:
+            self.setToolTip(plain_tip(listed(labels, most=40)))
         super().show_value(value)
 
     def choose(self, vertex: int) -> None:
@@ -80,11 +81,7 @@ class VertexSetField(NamesField):
             return ZONES
         if len(value) <= _MOST_SPELLED_OUT:
             names = ", ".join(map(as_an_item, self._labels(value)))
-            if (
-                len(value) == 1
-                or self.hasFocus()
-                or self.fontMetrics().horizontalAdvance(names) <= self.width() - _BUTTONS
-            ):
+            if len(value) == 1 or self.hasFocus() or self._width_for(names) <= self.width():
                 return names
         return f"{len(value):,} in all"
 

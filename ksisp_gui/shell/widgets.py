@@ -135,16 +135,20 @@ class Dialog(QDialog):
 
 
 class SqueezableBox(QComboBox):
-    """Where it is narrower than its text, that ends in an ellipsis."""
+    """Where it is narrower than its text, a closing remark in brackets goes, and then the text ends in an ellipsis."""
 
     @property
     def width_for_its_text(self) -> int:
         return self.fontMetrics().horizontalAdvance(self.currentText()) + _AROUND_A_BOXS_TEXT
 
+    @property
+    def shown_text(self) -> str:
+        text = self.currentText() if self.width() >= self.width_for_its_text else self.currentText().split(" (")[0]
+        return self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width() - _AROUND_A_BOXS_TEXT + 1)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         self.initStyleOption(option := QStyleOptionComboBox())
-        room = self.width() - _AROUND_A_BOXS_TEXT
-        option.currentText = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideRight, room + 1)  # type: ignore[attr-defined]
+        option.currentText = self.shown_text  # type: ignore[attr-defined]
         with (painter := QStylePainter(self)):
             painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)

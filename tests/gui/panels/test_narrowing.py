@@ -120,6 +120,27 @@ def test_the_bar_is_one_row_on_a_laptop_whatever_is_asked(app):
         assert bar.problem.width() == width, problem.name
 
 
+def test_long_names_and_the_path_are_in_view_on_a_laptop(app, chosen_file):
+    app.window.resize(1366, 768)
+    start, end = "2473608363", "9840742807"
+    bar, results = app.panels.bar, app.panels.results.table
+    open_graph(app, ROADS, **ONE_PAIR | {"problem": "disjoint", "k": 2})
+    app.qtbot.waitUntil(lambda: bar.problem.shown_text == "Disjoint paths, one pair")
+    open_graph(app, [(start, end, 1)], **ONE_PAIR | {"source": start, "target": end})
+    field = bar.fields["source"]
+    field.end(False)
+    field.grab()
+    assert field.cursorPositionAt(field.rect().topLeft()) == 0  # it did not have to scroll to show its end
+
+    app.command("pairs")
+    chosen_file.write_text(f"from,to,volume,district,remarks\n{start},{end},5,{'north ' * 5},{'slow ' * 9}\n")
+    app.click(bar.pairs.load)
+    app.command("solve")
+    path = app.panels.results.model.columns.index("Path")
+    app.qtbot.waitUntil(lambda: results.columnViewportPosition(path) + 100 < results.viewport().width())
+    assert not results.isColumnHidden(path - 1)
+
+
 def test_a_set_is_clicked_typed_selected_and_loaded(app, chosen_file):
     open_graph(app, ROADS, problem="all-pairs", k=1)
     sources, targets = (app.panels.bar.fields[name] for name in ("sources", "targets"))
