@@ -157,7 +157,10 @@ class EditCommands:
         elif vertex < 0 and edge < 0:
             world = canvas.camera.to_world(canvas.menu_point)
             menu.addAction("Add a &vertex here").triggered.connect(lambda: canvas.add_vertex(world))
-            menu.addActions([commands[name] for name in ("paste", "select_all", "find", "fit")])
+            menu.addAction("Add a &note here…").triggered.connect(lambda: self._prompts.new_note(world))
+            menu.addAction(commands["paste"])
+            menu.addSeparator()
+            menu.addActions([commands[name] for name in ("select_all", "find", "fit")])
             # PySide takes a menu given to addMenu for this one's child, and would void it when this one closes.
             menu.addAction(commands.menu("Graph/Layout").menuAction())
         else:

@@ -1,4 +1,4 @@
-"""The Style menu, which is in the Edit menu and in the canvas's context menu."""
+"""The Style menu, which is in the Edit menu and in the context menu of a vertex or an edge."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -13,7 +13,7 @@ from ksisp_core.io.readers import COLOURS, DASHES, WIDTHS
 from ksisp_gui.canvas import EditorCanvas
 from ksisp_gui.editor.prompts import Prompts
 from ksisp_gui.model import AUTOMATIC, Style, Styling, free_spot, restyling
-from ksisp_gui.scene import Point, bend_of
+from ksisp_gui.scene import bend_of
 from ksisp_gui.shell import Command, Shell
 
 _MENU = "Edit/Style"
@@ -25,8 +25,6 @@ class StyleCommands:
         self._shell, self._canvas, self._prompts = shell, canvas, prompts
         self._document, self._selection = document, selection = canvas.document, canvas.selection
         self._content = document.content
-        self._note_spot: Point | None = None
-        """In the world, if the context menu was last opened on empty space."""
 
         def command(name: str, text: str, run: Callable[[], object], *keys: str, **more: Any) -> Command:
             return Command(name, text, partial(self._attempt, run), keys, within=canvas, **more)
@@ -52,7 +50,6 @@ class StyleCommands:
             command("unstyle", "Remove all &styling", partial(restyling.remove_all, document), enabled=self._has_any),
         )
         shell.commands.menu(f"{_MENU}/Colour").aboutToShow.connect(self._paint_swatches)
-        shell.commands.menu("Edit").aboutToShow.connect(self._forget_spot)
         canvas.menu_requested.connect(self._fill_menu)
         document.changed.connect(self._follow)
 
@@ -138,19 +135,14 @@ class StyleCommands:
 
     def _add_note(self) -> None:
         canvas, selected = self._canvas, self._selection.in_order
-        if (spot := self._note_spot) is None:
-            near = canvas.screen_geometry().centre(selected[-1]) if selected else canvas.screen_geometry().rect.centre
-            spot = tuple(free_spot(canvas.diagram.outline(), np.array(canvas.camera.to_world(near))).tolist())
-        self._prompts.new_note(spot)
-
-    def _forget_spot(self) -> None:
-        self._note_spot = None
+        near = canvas.screen_geometry().centre(selected[-1]) if selected else canvas.screen_geometry().rect.centre
+        spot = free_spot(canvas.diagram.outline(), np.array(canvas.camera.to_world(near)))
+        self._prompts.new_note(tuple(spot.tolist()))
 
     def _fill_menu(self, menu: QMenu, vertex: int, edge: int) -> None:
-        canvas = self._canvas
-        self._note_spot = canvas.camera.to_world(canvas.menu_point) if vertex < 0 and edge < 0 else None
-        menu.addAction(self._shell.commands.menu(_MENU).menuAction())
-        menu.addSeparator()
+        if vertex >= 0 or edge >= 0:
+            menu.addAction(self._shell.commands.menu(_MENU).menuAction())
+            menu.addSeparator()
 
     def _paint_swatches(self) -> None:
         for name, colour in self._shell.look.theme.palette.items():

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from PySide6.QtCore import QEvent, QMimeData, Qt, QTimer
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QShowEvent, QTextCursor, QTextFormat
-from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QVBoxLayout, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent, QTextCursor
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from ksisp_core.support import counted
+from ksisp_gui.editor.lines_edit import LinesEdit
 from ksisp_gui.editor.pasting import Pasting
 from ksisp_gui.editor.waiting import wait_for
 from ksisp_gui.model import (
@@ -18,7 +19,6 @@ from ksisp_gui.model import (
     Selection,
     SetFields,
     TypedText,
-    common_ends,
     is_plain,
     lines_of,
     parse,
@@ -33,42 +33,7 @@ _DIFFERS = "The graph differs from this text, and will follow it as soon as you 
 _REPLACED = "This edit replaced the text that was waiting in “Edges as text”. Undo brings it back."
 _LANE = "edges as text"
 _QUICK = 2000  # lines; more are read and written off the UI thread
-_LINES_AT_ONCE = 5000  # more would stall the window
 _MOST_MARKS = 200
-_MODIFIER_KEYS = (Qt.Key.Key_Control, Qt.Key.Key_Shift, Qt.Key.Key_Alt)
-
-
-class _Lines(QPlainTextEdit):
-    def __init__(self, read: Callable[[], object], finish: Callable[[], object], paste: Callable[[str], bool]) -> None:
-        super().__init__()
-        self._read, self._finish, self._paste = read, finish, paste
-        self.setAccessibleName("Edges as text")
-        self.setUndoRedoEnabled(False)
-        self.setAcceptDrops(False)
-        self.setTabChangesFocus(True)
-        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-
-    def event(self, event: QEvent) -> bool:
-        if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride):
-            return super().event(event)
-        standard, key = QKeySequence.StandardKey, event.key()
-        if event.matches(standard.Undo) or event.matches(standard.Redo):
-            event.ignore()  # there is one history: the document's
-        else:
-            super().event(event)
-        with_control = event.modifiers() & Qt.KeyboardModifier.ControlModifier and key not in _MODIFIER_KEYS
-        if with_control or Qt.Key.Key_F1 <= key <= Qt.Key.Key_F12:
-            # What was typed may enable the command that this key is for.
-            (self._read if event.isAccepted() else self._finish)()
-        return event.isAccepted()
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        super().focusOutEvent(event)
-        self._read()
-
-    def insertFromMimeData(self, source: QMimeData) -> None:
-        if not self._paste(source.text()):
-            self.insertPlainText(source.text())
 
 
 class TextPane(QWidget):
@@ -76,7 +41,7 @@ class TextPane(QWidget):
         super().__init__()
         self._pasting = pasting
         self._shell, self._document, self._selection = shell, document, selection
-        self.lines = _Lines(self._read_now, self._finish, self._paste_a_file)
+        self.lines = LinesEdit(self._read_now, self._finish, self._paste_a_file)
         self.status = label(_HINT, wrap=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 8, 8, 8)
@@ -133,7 +98,10 @@ class TextPane(QWidget):
             return now.typed.text.removesuffix("\n").split("\n"), parse(now.typed.text, now.directed)
 
         def show(result: tuple[list[str], Parsed | None]) -> None:
-            if not self._replace_lines(result[0]):
+            self._busy = True
+            is_whole = self.lines.replace_lines(result[0])
+            self._busy = False
+            if not is_whole:
                 self._shell.jobs.start(_LANE, "Listing the edges", lambda _: result, show)  # lets a frame in between
                 return
             self.lines.setReadOnly(False)
@@ -152,25 +120,6 @@ class TextPane(QWidget):
         else:
             self._line_of = parsed.lines if parsed else range(len(content.tails))
         self._mark()
-
-    def _replace_lines(self, lines: list[str]) -> bool:
-        """Only the lines that differ are touched, so the scroll position and the cursor stay. False if some remain."""
-        text = self.lines.document()
-        old, new = text.toPlainText().split("\n"), [*lines, ""]
-        first, last = common_ends(old[:-1], new[:-1])
-        last = last + 1 if old[-1] == "" else 0
-        cursor = QTextCursor(text.findBlockByNumber(first))
-        end = text.findBlockByNumber(len(old) - last).position() if last else text.characterCount() - 1
-        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
-        self._busy = True
-        missing = new[first : len(new) - max(last, 1)]
-        part = "".join(f"{line}\n" for line in missing[:_LINES_AT_ONCE])
-        if not first and last <= 1:
-            self.lines.setPlainText(part)
-        else:
-            cursor.insertText(part)
-        self._busy = False
-        return len(missing) <= _LINES_AT_ONCE
 
     def _paste_a_file(self, text: str) -> bool:
         """A whole file may have a header, a count or a query. False if its lines can go in as they are."""
@@ -272,18 +221,12 @@ class TextPane(QWidget):
     def _mark(self) -> None:
         if not self.isVisible():
             return
-        theme, marks = self._shell.look.theme, []
+        theme = self._shell.look.theme
         if self.lines.font() != (font := qfont(theme.font(mono=True))):
             self.lines.setFont(font)
         fills = dict.fromkeys(self._selected_lines(), theme.info_fill)
         fills |= dict.fromkeys(list(self._errors)[:_MOST_MARKS], blend(theme.surface, theme.bad, 0.25))
-        for line, fill in fills.items():
-            mark = QTextEdit.ExtraSelection()
-            mark.cursor = QTextCursor(self.lines.document().findBlockByNumber(line))
-            mark.format.setBackground(QColor(fill))
-            mark.format.setProperty(QTextFormat.Property.FullWidthSelection, True)
-            marks.append(mark)
-        self.lines.setExtraSelections(marks)
+        self.lines.fill_lines(fills)
         if self._errors:
             error = self._errors.get(self.lines.textCursor().blockNumber()) or self._errors[min(self._errors)]
             self.status.setText(f"{error} The graph waits for {counted(len(self._errors), 'line')} to be corrected.")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QResizeEvent, QStandardItem, QStandardItemModel
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ksisp_core.problems import PAIRS, PROBLEMS, TARGET, Method, Parameter, Problem, Vertex, VertexSet
+from ksisp_core.problems import PAIRS, PROBLEMS, TARGET, Method, Parameter, Vertex, VertexSet
 from ksisp_core.solving import Question
 from ksisp_core.support import listed
 from ksisp_gui.canvas import EditorCanvas
@@ -37,6 +37,7 @@ from ksisp_gui.panels.limits_drawer import LimitsDrawer
 from ksisp_gui.panels.list_files import ListFiles
 from ksisp_gui.panels.pairs_drawer import PairsDrawer, PairsField
 from ksisp_gui.panels.parameter_fields import NamesField, ParameterField, field_for
+from ksisp_gui.panels.problem_picker import ProblemPicker
 from ksisp_gui.panels.vertex_picking import PairPicking, VertexPicking
 from ksisp_gui.panels.vertex_set_field import VertexSetField
 from ksisp_gui.shell import Command, Message, Shell, SqueezableBox, button_for, label, lay_out
@@ -58,12 +59,10 @@ class QuestionBar(QFrame):
         lay_out(self._rows, self._asking, self._running, grow=self._running, spacing=6)
         self._files = ListFiles(shell, session, folder)
         self._picking = VertexPicking(session, self._choose_vertex)
-        self._choices: list[tuple[Problem, Method | None]] = [(problem, None) for problem in PROBLEMS]
-        self._choices += [(problem, method) for problem in PROBLEMS for method in problem.methods if method.reduction]
         self._as_reduction = False
         self._complained_of: Parameter | None = None
         shell.messages.connect(self._forget_the_complaint)
-        self.problem, self.method = self._problem_picker(), SqueezableBox()
+        self.problem, self.method = ProblemPicker(), SqueezableBox()
         self.method.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.method.setToolTip("The method. Automatic steps through the paper's method, and solves with the fastest.")
         self.method.activated.connect(lambda _: session.change(method=self.method.currentData()))
@@ -75,7 +74,7 @@ class QuestionBar(QFrame):
         self.limits = LimitsDrawer(session, {limit: self._fields[limit] for limit in _in_order(limits)})
         lay_out(QVBoxLayout(self), self._rows, self.pairs, self.limits, margins=(8, 5, 8, 6), spacing=6)
 
-        self.problem.setAccessibleName("Problem")
+        self.problem.activated.connect(self._choose_problem)
         self.problem.setMinimumWidth(_SQUEEZED_PROBLEM)
         self._asking.addWidget(self.problem)
         self._parts = {each: _add(self._asking, each.label, self._fields[each]) for each in _in_order(parameters)}
@@ -200,23 +199,8 @@ class QuestionBar(QFrame):
     def _choose_vertex(self, parameter: Vertex | VertexSet, vertex: int) -> None:
         cast(NamesField, self._fields[parameter]).choose(vertex)
 
-    def _problem_picker(self) -> SqueezableBox:
-        box, model = SqueezableBox(), QStandardItemModel(self)
-        for place, (problem, method) in enumerate(self._choices):
-            if place == len(PROBLEMS):
-                model.appendRow(heading := QStandardItem("Reductions"))
-                heading.setFlags(Qt.ItemFlag.NoItemFlags)
-            title = method.reduction.statement if method and method.reduction else f"{problem.title} ({problem.paper})"
-            model.appendRow(item := QStandardItem(title))
-            item.setData(place, Qt.ItemDataRole.UserRole)
-        box.setModel(model)
-        box.setMaxVisibleItems(model.rowCount())
-        box.view().setMinimumWidth(box.sizeHint().width())  # the box itself may be squeezed
-        box.activated.connect(self._choose_problem)
-        return box
-
     def _choose_problem(self) -> None:
-        (problem, method), session = self._choices[self.problem.currentData()], self._session
+        (problem, method), session = self.problem.choice, self._session
         before, self._as_reduction = self._picking.needed(), method is not None
         asked = for_problem(session.question, problem, method.name if method else None)
         if method and (objection := self._objection(asked, method)):
@@ -242,10 +226,8 @@ class QuestionBar(QFrame):
         question = self._session.question
         problem, directed = question.problem, self._session.document.diagram().directed
         method = problem.method(question.method) if question.method else None
-        self._as_reduction = self._as_reduction and (problem, method) in self._choices[len(PROBLEMS) :]
-        choice = self._choices.index((problem, method if self._as_reduction else None))
-        self.problem.setCurrentIndex(self.problem.findData(choice))
-        self.problem.setToolTip(self.problem.currentText())
+        self._as_reduction = self._as_reduction and bool(method and method.reduction)
+        self.problem.show_choice(problem, method if self._as_reduction else None)
         self.method.clear()
         self.method.addItem("Automatic", None)
         for each in question.applicable_methods(directed):

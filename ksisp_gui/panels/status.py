@@ -61,6 +61,8 @@ class Status(QStatusBar):
     def _show_work(self) -> None:
         job = next(reversed(self._jobs.running.values()), None)
         self.activity.setText(f"{job.title}…" if job else "" if self._offer else _HOW_TO_DRAW)
+        if self._offer:
+            self._offer.setVisible(job is None)  # it would stand between the job's title and its bar
         self.bar.setVisible(job is not None)
         self.cancel.setVisible(job is not None)
         if job:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from benchmarks.heartbeat import Heartbeat
 from ksisp_core.graph.graph import Graph
 from ksisp_core.graph.roads import opposites
-from ksisp_gui.editor import text_pane
+from ksisp_gui.editor import lines_edit
 from ksisp_gui.model import changes, edits, fragment
 from ksisp_gui.model.generators import Recipe, generate
 from ksisp_gui.model.geometry import typical_gap
@@ -288,7 +288,7 @@ def test_the_heartbeat_names_the_action_of_the_longest_stall(qtbot):
 
 
 def test_a_long_list_of_edges_is_written_in_parts(app, monkeypatch):
-    monkeypatch.setattr(text_pane, "_LINES_AT_ONCE", 7)
+    monkeypatch.setattr(lines_edit, "_LINES_AT_ONCE", 7)
     pane, added = app.window.editor.text_pane, []
     app.bench.files.open_graph(Graph.from_edges([(f"v{v}", f"v{v + 1}", v) for v in range(30)]), "chain", {})
     app.settle()

@@ -10,7 +10,7 @@ from ksisp_gui.features.exercises.answer_form import AnswerForm
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import Mode, Session, StepView
 from ksisp_gui.panels import Tab
-from ksisp_gui.shell import label, lay_out
+from ksisp_gui.shell import label, lay_out, style_as_banner
 
 _TAB = Tab("Exercise", "fill in the tables, then check", takes_over=True)
 _CHANGED = "The graph has been changed. The tables are about the sheet's own graph, so Check needs that one back."
@@ -45,6 +45,8 @@ class ExerciseTab(QWidget):
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._scroll.viewport().setAutoFillBackground(False)
         self.verdict, self.score = label(wrap=True), label(muted=True, wrap=True)
+        self.verdict.setMargin(4)
+        style_as_banner(self.verdict, problem=True)  # or it reads as a line of the table above it
         self.check, self.next = QPushButton("Check"), QPushButton("Next mistake")
         self.restore = QPushButton("Restore the sheet's graph")
         self.check.setProperty("primary", True)

@@ -138,7 +138,7 @@ class Predict(QObject, Mode):
         return replace(asking, stages=step_view.stages) if step_view.topic is Topic.PICKED_ROUTES else asking
 
     def hint(self) -> str:
-        return f"Answer below, or with the keys 1 to {len(self.puzzle.choices)} · → skips" if self.puzzle else ""
+        return "Click an answer below, or press its number · → skips" if self.puzzle else ""
 
     def _refresh(self) -> None:
         puzzle, cursor = self._open_puzzle(), self._session.cursor

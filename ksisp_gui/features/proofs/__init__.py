@@ -12,7 +12,8 @@ if TYPE_CHECKING:
 
 class Proofs:
     def __init__(self, bench: Workbench) -> None:
-        self._bench, self.step_numbers = bench, PaperStepNumbers(bench)
+        self._bench = bench
+        PaperStepNumbers(bench)
         bench.on_lemma_link(lambda: self.mode.open_at_this_step())
 
     def open(self, number: str) -> None:

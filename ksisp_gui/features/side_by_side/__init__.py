@@ -18,8 +18,7 @@ class SideBySide:
         def has_edges() -> bool:
             return bench.document.edge_count > 0
 
-        text = "Compare two runs side &by side"
-        bench.shell.commands.add(Command("side_by_side", text, self._open, (), has_edges))
+        bench.shell.commands.add(Command("side_by_side", "Compare two runs side &by side", self._open, (), has_edges))
 
     def _open(self) -> None:
         from ksisp_gui.features.side_by_side.window import SideBySideWindow

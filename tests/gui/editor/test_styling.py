@@ -3,6 +3,7 @@ import json
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF
+from PySide6.QtWidgets import QApplication
 
 from ksisp_core import InputError
 from ksisp_core.io.readers import load
@@ -63,6 +64,17 @@ def test_a_dragged_weight_stays_put_when_its_edge_is_reversed_and_can_be_hidden(
     assert [weight_of(bench, edge) is None for edge in range(3)] == [True, False, False]
     bench.run("automatic")
     assert not styling_of(bench)
+
+
+def test_a_note_is_added_where_the_context_menu_was_opened(bench):
+    bench.canvas.open_menu((120, 300), -1, -1)
+    menu = QApplication.activePopupWidget()
+    [add] = [action for action in menu.actions() if "note here" in action.text()]
+    menu.close()
+    add.trigger()
+    bench.canvas.field.setText("Here")
+    bench.canvas.field.finish()
+    assert near(words_of(bench, 0), QPoint(120, 300), 2)
 
 
 def test_notes_and_regions_are_made_moved_reworded_and_deleted_on_the_canvas(bench):
