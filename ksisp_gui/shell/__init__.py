@@ -20,6 +20,7 @@ from ksisp_gui.shell.widgets import (
     LazyTab,
     SqueezableBox,
     add_check,
+    ask_for_text,
     button_for,
     card,
     choice_box,

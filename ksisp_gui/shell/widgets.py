@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QFrame,
+    QInputDialog,
     QLabel,
     QLayout,
     QMenu,
@@ -132,6 +133,20 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(width, height)
+
+
+def ask_for_text(
+    parent: QWidget, title: str, question: str, take: Callable[[str], object], text: str = ""
+) -> QInputDialog:
+    prompt = QInputDialog(parent)
+    prompt.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    prompt.setWindowTitle(title)
+    prompt.setLabelText(question)
+    prompt.setTextValue(text)
+    prompt.textValueSelected.connect(take)
+    prompt.resize(460, 0)
+    prompt.open()
+    return prompt
 
 
 class SqueezableBox(QComboBox):

@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QInputDialog, QToolButton
+from PySide6.QtWidgets import QToolButton
 
 from ksisp_core.support import clipped
 from ksisp_core.trace import next_among
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import Mode
-from ksisp_gui.shell import Command, button_for
+from ksisp_gui.shell import Command, ask_for_text, button_for
 
 _LANE, _LETTERS_ON_THE_CANVAS = "bookmarks", 56
 
@@ -68,13 +68,12 @@ class Bookmarks(Mode):
     def _ask_for_a_note(self) -> None:
         if cursor := self._session.cursor:
             self._bench.player.pause()
-            step, self.prompt = cursor.position, QInputDialog(self._bench.shell.window)
-            self.prompt.setWindowTitle("Bookmark")
-            self.prompt.setLabelText(f"A note on step {step:,}:")
-            self.prompt.setTextValue(self._note() or "")
-            self.prompt.textValueSelected.connect(lambda note: self._session.set_bookmark(step, note.strip()))
-            self.prompt.resize(460, 0)
-            self.prompt.open()
+            step, window = cursor.position, self._bench.shell.window
+
+            def take(note: str) -> None:
+                self._session.set_bookmark(step, note.strip())
+
+            self.prompt = ask_for_text(window, "Bookmark", f"A note on step {step:,}:", take, self._note() or "")
 
     def _nearest(self, way: int) -> int | None:
         if (cursor := self._session.cursor) is None:

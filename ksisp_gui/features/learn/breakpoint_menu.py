@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from ksisp_core.analysis.steps import EVENTS, AtEvent, AtVertices
 from ksisp_core.analysis.why import words_of
@@ -10,7 +10,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.support import counted
 from ksisp_gui.features.learn.breakpoints import Breakpoints
 from ksisp_gui.features.workbench import Workbench
-from ksisp_gui.shell import add_check, plain_title
+from ksisp_gui.shell import add_check, ask_for_text, plain_title
 
 
 class BreakpointMenu(QMenu):
@@ -33,11 +33,8 @@ class BreakpointMenu(QMenu):
         self.addAction("Remove all breakpoints", breakpoints.clear).setEnabled(bool(breakpoints.points))
 
     def _ask_for_vertices(self) -> None:
-        self.prompt = QInputDialog(self.parentWidget())
-        self.prompt.setWindowTitle("Stop at")
-        self.prompt.setLabelText("A vertex, or a pair with a comma between its two vertices:")
-        self.prompt.textValueSelected.connect(self._stop_at_vertices)
-        self.prompt.open()
+        question = "A vertex, or a pair with a comma between its two vertices:"
+        self.prompt = ask_for_text(self._bench.shell.window, "Stop at", question, self._stop_at_vertices)
 
     def _stop_at_vertices(self, typed: str) -> None:
         graph = self._bench.session.document.graph()

@@ -106,7 +106,9 @@ class Monkey:
         run, listed = bench.session.run, self.panels.results.listed()[0]
         assert (listed.outcome if listed is not None else None) is (run.outcome if run else None)
         if run:
-            assert (run.outcome.plan.graph, run.outcome.plan.question) == (
+            assert run.outcome.plan.graph == bench.document.graph()
+        if own := bench.session.own_run:  # a proof has a question of its own
+            assert (own.outcome.plan.graph, own.outcome.plan.question) == (
                 bench.document.graph(),
                 bench.session.question,
             )

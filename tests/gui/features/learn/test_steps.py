@@ -102,7 +102,8 @@ def test_bookmarks_have_notes_and_are_saved(app, learn, tmp_path):
     assert app.session.bookmarks_in_run() == {here: ""} and marks.button.text() == "★"
     app.command("bookmark_note")
     marks.prompt.setTextValue("<i>Look</i> & see")
-    marks.prompt.accept()
+    with app.qtbot.waitSignal(marks.prompt.destroyed):
+        marks.prompt.accept()
     assert app.panels.stage.hint() == "★ <i>Look</i> & see"
     app.click(marks.button)
     assert app.session.bookmarks_in_run() == {}
