@@ -201,6 +201,11 @@ class Acts(Hands):
         self.start_a_run()
 
     @act(1)
+    def undo_and_redo(self):
+        for name in "undo", "undo", "redo":
+            self.run(name)
+
+    @act(1)
     def mark_some_steps(self):
         self._have_steps()
         for name in "next", "bookmark", "next_phase", "bookmark", "previous_bookmark", "next_bookmark":
@@ -265,8 +270,10 @@ class Acts(Hands):
     @act(0.7)
     def fill_in_a_sheet(self):
         if not self.commands["exercise"].isEnabled():
+            self.begin(None)
             exercise = self.random.choice(sheets(self.random.choice(KINDS).problem.name))
             save(exercise.graph, self.folder / "sheet.ksisp", view_of(exercise))
+            self.begin("open a sheet")
             self.bench.files.open(self.folder / "sheet.ksisp")
             self.let_work_end(200)
         self.run("exercise")

@@ -80,8 +80,12 @@ class Monkey:
         self._open_window()
 
     def _begin(self, action):
-        self.recent.append(action)
-        self.heartbeat.watch(action)
+        """None is the monkey's own work, which is no stall of the window's."""
+        if action is None:
+            self.heartbeat.pause()
+        else:
+            self.recent.append(action)
+            self.heartbeat.watch(action)
 
     def _act(self):
         (act,) = self.random.choices(list(ACTS), list(ACTS.values()))

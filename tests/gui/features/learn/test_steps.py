@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
+from shiboken6 import isValid
 
 from tests.gui.features.learn.pointing import click_row, spot, type_in
 
@@ -102,8 +103,8 @@ def test_bookmarks_have_notes_and_are_saved(app, learn, tmp_path):
     assert app.session.bookmarks_in_run() == {here: ""} and marks.button.text() == "★"
     app.command("bookmark_note")
     marks.prompt.setTextValue("<i>Look</i> & see")
-    with app.qtbot.waitSignal(marks.prompt.destroyed):
-        marks.prompt.accept()
+    marks.prompt.accept()
+    app.qtbot.waitUntil(lambda: not isValid(marks.prompt))
     assert app.panels.stage.hint() == "★ <i>Look</i> & see"
     app.click(marks.button)
     assert app.session.bookmarks_in_run() == {}
