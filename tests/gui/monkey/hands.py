@@ -28,7 +28,7 @@ class Hands:
         if not controls:
             return
         control = self.random.choice(controls)
-        self.begin(f"{type(control).__name__} {control.accessibleName()}")
+        self.begin(f"{type(control).__name__} {control.accessibleName() or control.property('text') or ''}")
         if isinstance(control, QComboBox):
             QTest.keyClick(control, self.random.choice([Key.Key_Down, Key.Key_Down, Key.Key_Up, Key.Key_End]))
         elif isinstance(control, QLineEdit):
