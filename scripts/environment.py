@@ -36,7 +36,7 @@ def prepare(extras: str = "") -> None:
         require_venv()
         _run(sys.executable, "-m", "venv", str(VENV))
     print(f"Installing ksisp into {VENV}. This takes a minute or two, once.", flush=True)
-    options = ["--quiet", "--disable-pip-version-check"]
+    options = ["--quiet", "--disable-pip-version-check", "--prefer-binary"]  # sooner an older wheel than a build
     if extras:  # most of what the tools bring is never imported
         options.append("--no-compile")
     _run(program("python"), "-m", "pip", "install", *options, "--editable", f".{extras}")
