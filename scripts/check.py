@@ -8,7 +8,7 @@ import time
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from check_install import install, try_commands
+from check_install import ALL_TESTS, OFFSCREEN, install, try_commands
 from environment import ROOT, prepare, program, require_system_libraries, require_venv
 
 KERNEL_TESTS = [
@@ -29,7 +29,7 @@ BEFORE_THE_TESTS = [  # the longest first
 def run(command: list[str], hushed: bool = False, **variables: str) -> list[str]:
     """Returns the command in words if it failed. One that is hushed prints only at its end, so that two can run."""
     words = " ".join([*(f"{name}={value}" for name, value in variables.items()), *command])
-    environment, began = os.environ | {"QT_QPA_PLATFORM": "offscreen"} | variables, time.monotonic()
+    environment, began = os.environ | OFFSCREEN | variables, time.monotonic()
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or every process would compile all that it imports
     done = subprocess.run(
         [program(command[0]), *command[1:]],
@@ -75,7 +75,7 @@ def main(arguments: list[str]) -> int:
     if thorough:
         os.environ["KSISP_THOROUGH"] = "1"
     failed = set_up_and_check(thorough)
-    failed += run(["pytest", "-q", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal", *options])
+    failed += run([*ALL_TESTS, *options])
     if coverage:  # which sees the kernels' lines only when they run as Python
         reports = ["--cov", "--cov-append", "--cov-report=term", "--cov-report=html"]
         failed += run([*KERNEL_TESTS, "-k", "not blocks and not outgrow", *reports], NUMBA_DISABLE_JIT="1")

@@ -1,11 +1,18 @@
+import importlib
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.version import Version
 
 from ksisp_gui.startup.system_libraries import debian_package
-from scripts import system
+from scripts import system, wheels
+
+ROOT = Path(__file__).parents[1]
+PLATFORMS = {platform.name: platform for platform in wheels.PLATFORMS}
 
 
 @pytest.mark.parametrize(
@@ -53,3 +60,36 @@ def test_without_leave_the_command_is_only_printed(monkeypatch, ran, answer):
     with pytest.raises(SystemExit, match="sudo apt-get install -y -qq libegl1"):
         system.install(["libegl1"], "Missing.")
     assert ran == []
+
+
+@pytest.fixture
+def check_install(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    return importlib.import_module("check_install")
+
+
+def test_each_dependency_has_one_lowest_version(check_install):
+    declared = {Requirement(text).name for text in check_install.requirements()}
+    assert sorted(Requirement(pin).name for pin in check_install.lowest_versions()) == sorted(declared)
+
+
+@pytest.mark.parametrize(
+    ("name", "limits"),
+    [("macOS 13 on Intel", {"numba<0.63"}), ("macOS 13 on Apple silicon", {"av<16"}), ("Debian 12 on Arm", set())],
+)
+def test_a_marker_is_evaluated_for_the_platform_that_is_asked_about(check_install, name, limits):
+    marked = [text for text in check_install.requirements() if ";" in text]
+    assert wheels.applying(marked, PLATFORMS[name], "3.11") == limits
+
+
+@pytest.mark.parametrize(("declared", "faults"), [("fast>=1", 1), ("fast>=1,<2", 0)])
+def test_an_older_wheel_is_not_enough_while_a_newer_source_is_allowed(monkeypatch, declared, faults):
+    entry = {"metadata": {"version": "1.5"}, "download_info": {"url": "fast-1.5-cp311-cp311-win_amd64.whl"}}
+    monkeypatch.setattr(wheels, "newest_wheels", lambda *_: {"fast": entry})
+    monkeypatch.setattr(wheels, "source_releases", lambda *_: [Version("1.5"), Version("2.0")])
+    assert len(wheels.lacking([declared], PLATFORMS["Windows on x86-64"], "3.11")) == faults
+
+
+def test_the_readme_names_the_platforms_that_are_asked_about():
+    readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
+    assert [name for name in PLATFORMS if name not in readme] == []
