@@ -44,7 +44,7 @@ class Arranging:
         then = document.content
 
         def work(progress: Progress) -> Points:
-            from ksisp_gui.editor.layout.graphviz import lay_out
+            from ksisp_gui.model.layout.graphviz import lay_out
 
             return lay_out(kind, len(then.names), then.tails, then.heads, then.directed, progress)
 

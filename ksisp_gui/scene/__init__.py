@@ -2,7 +2,7 @@
 
 from ksisp_gui.scene import text
 from ksisp_gui.scene.camera import Camera, close_up
-from ksisp_gui.scene.cropped_figure import draw_cropped
+from ksisp_gui.scene.cropped_figure import cropped_style
 from ksisp_gui.scene.cropping import extent
 from ksisp_gui.scene.curves import arrowheads, points_at
 from ksisp_gui.scene.figure import draw_figure, room_for_all

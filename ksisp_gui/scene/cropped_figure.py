@@ -1,5 +1,6 @@
 """A figure for a paper: the graph and its legend, with no empty margin."""
 
+from dataclasses import replace
 from math import ceil
 
 from ksisp_gui.model.run import in_lanes
@@ -11,6 +12,11 @@ from ksisp_gui.scene.shapes import Box, Point, Rect, Shape
 from ksisp_gui.scene.stage_words import Bands, StageWords, draw_stage_words, stage_rects
 
 _MARGIN, _BETWEEN, _NARROWEST_LEGEND = 2, 18, 300
+
+
+def cropped_style(scene: Scene, style: Style) -> Style:
+    """With the size that this scene takes, of all that `style` has room for."""
+    return replace(style, size=draw_cropped(scene, style, style.size)[1], cropped_from=style.size)
 
 
 def draw_cropped(scene: Scene, style: Style, room: Point) -> tuple[list[Shape], Point]:

@@ -20,7 +20,7 @@ from ksisp_gui.shell import Command
 if TYPE_CHECKING:
     from ksisp_gui.features.export.dialog import ExportDialog
     from ksisp_gui.features.export.saving import Task
-    from ksisp_gui.features.export.snapshot import ExportSnapshot
+    from ksisp_gui.snapshot import ExportSnapshot
 
 
 class Exporter:
@@ -97,7 +97,7 @@ class Exporter:
         return Task(snapshot, self.remembered.recall(what, snapshot.is_large), steps, options=options)
 
     def _snapshot(self) -> "ExportSnapshot":
-        from ksisp_gui.features.export.snapshot import ExportSnapshot
+        from ksisp_gui.snapshot import ExportSnapshot
 
         bench = self._bench
         bench.player.pause()

@@ -13,9 +13,9 @@ from ksisp_core.io.reports import ReportOptions, save_report, text_file
 from ksisp_core.support import Progress, flush_to_disk, is_device, replacing, reported, require_replaceable
 from ksisp_gui.features.export import pictures, video, words
 from ksisp_gui.features.export.choices import MOVING, PIXELS, Choices
-from ksisp_gui.features.export.deck import deck_of, slides_of
+from ksisp_gui.snapshot import deck_of, slides_of
 from ksisp_gui.features.export.film import frames_of
-from ksisp_gui.features.export.snapshot import ExportSnapshot
+from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Topic
 from ksisp_gui.scene import (
     THEMES,
@@ -25,7 +25,7 @@ from ksisp_gui.scene import (
     Slide,
     Style,
     SvgWriter,
-    draw_cropped,
+    cropped_style,
     draw_figure,
     page_of_a_slide,
     room_for_all,
@@ -54,9 +54,7 @@ class Task:
         c = self._applying
         page = page_of_a_slide(c.width, c.height) if c.what == "slides" else c.page
         style = Style(THEMES[c.theme], page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent)
-        if c.is_cropped:
-            return replace(style, size=draw_cropped(next(self.scenes()), style, page)[1], cropped_from=page)
-        return replace(style, reserved=self.reserved)
+        return cropped_style(next(self.scenes()), style) if c.is_cropped else replace(style, reserved=self.reserved)
 
     @property
     def size(self) -> tuple[int, int]:

@@ -7,7 +7,7 @@ from typing import TextIO
 from ksisp_core.graph import Graph, with_positions
 from ksisp_core.io.reports import Report, ReportOptions, rows_to_write, write_steps, write_steps_markdown
 from ksisp_core.solving import Loss, PairAnswers, PairRow, Row
-from ksisp_gui.features.export.snapshot import ExportSnapshot
+from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Entry, ListedRow
 
 

@@ -9,7 +9,7 @@ from pptx import Presentation
 import ksisp_core as ks
 from ksisp_core.io.writers.document import save
 from ksisp_gui.features.export import saving
-from ksisp_gui.features.export.deck import deck_of
+from ksisp_gui.snapshot import deck_of
 from ksisp_gui.scene import Clip, Text, figure_canvas
 from tests.gui.features.export.helpers import compiled, page_texts, town
 

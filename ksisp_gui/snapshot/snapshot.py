@@ -9,8 +9,8 @@ import numpy as np
 from ksisp_core.errors import InputError
 from ksisp_core.solving import Outcome
 from ksisp_core.trace import Cursor, Trace
-from ksisp_gui.features.export.answer_panel import AnswerPanel
-from ksisp_gui.model import SPACING, Diagram, DocumentContent, Overlay
+from ksisp_gui.snapshot.answer_panel import AnswerPanel
+from ksisp_gui.model import SPACING, Diagram, Document, DocumentContent, Overlay
 from ksisp_gui.model.run import Results, Run, Session, Stage, StepView, StepViewBuilder, Topic
 from ksisp_gui.scene import Rect, Scene, is_small
 from ksisp_gui.scene.panels import PanelChoices
@@ -53,6 +53,13 @@ class ExportSnapshot:
             digression=session.digression,
         )
 
+    @staticmethod
+    def of_outcome(outcome: Outcome, document: Document, title: str) -> "ExportSnapshot":
+        """For a run that no session holds."""
+        run, diagram = Run.of(outcome), document.diagram()
+        answer = StepViewBuilder(outcome, diagram, run.outline).answer()
+        return ExportSnapshot(title, document.content, diagram, run, None, answer, {}, run.results)
+
     @property
     def outcome(self) -> Outcome:
         if self.run is None:
@@ -76,7 +83,7 @@ class ExportSnapshot:
 
     def following_the_paths(self) -> "ExportSnapshot":
         """For an export with no window to take the zoom from."""
-        return replace(self, followed=_on_paths(self._builder().answer().stages[0]))
+        return replace(self, followed=_on_paths(self._builder().answer().stages[0])) if self.is_large else self
 
     def holding_the_paths_of(self, steps: Iterable[int]) -> "ExportSnapshot":
         """With one view for all these steps."""
@@ -141,7 +148,7 @@ class ExportSnapshot:
 
     def _regions(self, step_view: StepView) -> list[Rect | None]:
         if self.followed:
-            return [_around(self.diagram, [*self.followed, *_on_paths(step_view.stages[0])])]
+            return [close_view(self.diagram, [*self.followed, *_on_paths(step_view.stages[0])])]
         # A region is of one drawing, and a run may pass through several built graphs.
         seen = zip(step_view.stages, self.shown.stages, self.regions, strict=False)
         return [region if now.diagram.tails is then.diagram.tails else None for now, then, region in seen]
@@ -151,8 +158,10 @@ def _on_paths(stage: Stage) -> list[int]:
     return [vertex for strand in stage.overlay.strands for vertex in strand.vertices]
 
 
-def _around(diagram: Diagram, vertices: list[int]) -> Rect | None:
-    """None unless the vertices would be a speck in the whole drawing."""
+def close_view(diagram: Diagram, vertices: list[int]) -> Rect | None:
+    """The part of the world round these vertices. None unless they would be a speck in the whole drawing."""
+    if not vertices or is_small(diagram):
+        return None
     xy = diagram.xy[vertices]
     size = np.ptp(xy, axis=0) * 1.4 + SPACING
     if (size > np.ptp(diagram.xy, axis=0) / 1.6).any():

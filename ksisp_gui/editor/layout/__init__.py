@@ -1,3 +1,0 @@
-"""Automatic layouts."""
-
-from ksisp_gui.editor.layout.graphviz import arrange

@@ -1,0 +1,3 @@
+"""Automatic layouts."""
+
+from ksisp_gui.model.layout.graphviz import arrange
