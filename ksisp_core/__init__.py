@@ -19,6 +19,7 @@ from ksisp_core.api import (
     shortest_paths,
     shortest_walks,
     to_pandas,
+    trace,
     write_all_pairs,
 )
 from ksisp_core.errors import InputError, NegativeCycle, NotApplicable
@@ -56,6 +57,7 @@ __all__ = [
     "shortest_walks",
     "to_networkx",
     "to_pandas",
+    "trace",
     "write",
     "write_all_pairs",
 ]

@@ -1,6 +1,10 @@
 """What every public solver does with its question."""
 
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from ksisp_core.solving import Outcome, run_traced
 from decimal import Decimal
 from typing import Any
 
@@ -12,7 +16,23 @@ from ksisp_core.trace import Call, WorkCounters
 Number = int | float | Decimal
 
 
+_RECORDED: ContextVar[list[Outcome] | None] = ContextVar("recorded", default=None)
+
+
+@contextmanager
+def recording() -> Iterator[list[Outcome]]:
+    """Meanwhile the solvers of this thread run traced, and leave their outcomes in the list."""
+    token = _RECORDED.set(outcomes := [])
+    try:
+        yield outcomes
+    finally:
+        _RECORDED.reset(token)
+
+
 def answer_to(graph: Graph, question: Question, engine: str, progress: Progress | None) -> Any:
+    if (outcomes := _RECORDED.get()) is not None:
+        outcomes.append(run_traced(plan(graph, question, engine, traced=True), progress))
+        return outcomes[-1].answer
     planned = plan(graph, question, engine)
     if planned.faster():
         planned.refuse_if_impossible()

@@ -118,6 +118,6 @@ def trace(solver: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
         answer = solver(*args, **kwargs)
     if len(outcomes) != 1:
         raise InputError(f"trace needs one solver's run, but {name or 'this'} made {counted(len(outcomes), 'run')}.")
-    for notice in outcomes[0].notices_on_the_trace:
+    for notice in outcomes[0].notices[len(outcomes[0].plan.notices) :]:  # those of the graph are the graph's to give
         warnings.warn(notice, RuntimeWarning, stacklevel=2)
     return Run(outcomes[0], answer)

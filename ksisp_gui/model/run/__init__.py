@@ -1,7 +1,7 @@
 """A question, its run, and what one step of that run shows."""
 
 from ksisp_gui.model.run.bookmarks import BookmarkUpdates, words_on_missing
-from ksisp_gui.model.run.drawn_routes import RANK_PENS, routes_of_step
+from ksisp_gui.model.run.drawn_routes import RANK_PENS, ranked, routes_of_step
 from ksisp_gui.model.run.lane_plan import PlannedLanes, in_lanes
 from ksisp_gui.model.run.modes import Mode, Modes
 from ksisp_gui.model.run.pair_matrix import PairMatrix, matrix_of_answer, needs_heat_map, pair_matrix, title_of_table
