@@ -4,12 +4,11 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from ksisp_core.solving import Outcome, run_traced
 from decimal import Decimal
 from typing import Any
 
 from ksisp_core.graph import Graph
-from ksisp_core.solving import Question, plan, solve
+from ksisp_core.solving import Outcome, Question, plan, run_traced, solve
 from ksisp_core.support import Progress
 from ksisp_core.trace import Call, WorkCounters
 
@@ -22,7 +21,7 @@ _RECORDED: ContextVar[list[Outcome] | None] = ContextVar("recorded", default=Non
 @contextmanager
 def recording() -> Iterator[list[Outcome]]:
     """Meanwhile the solvers of this thread run traced, and leave their outcomes in the list."""
-    token = _RECORDED.set(outcomes := [])
+    token = _RECORDED.set(outcomes := list[Outcome]())
     try:
         yield outcomes
     finally:

@@ -42,13 +42,17 @@ class Figure:
 
             write_tikz(self._scene, self._style, source)
         else:
-            raise InputError(f"A figure is saved as .svg or .tex, not as {path}. ksisp-gui --export writes PNG and PDF.")
+            raise InputError(
+                f"A figure is saved as .svg or .tex, not as {path}. ksisp-gui --export writes PNG and PDF."
+            )
         with text_file(path) as out:
             out.write(source.getvalue())
 
     def _repr_svg_(self) -> str:
         width, height = size = self._style.size
-        return SvgWriter(size).document(draw_figure(self._scene, self._style), (round(width), round(height)), self._title)
+        return SvgWriter(size).document(
+            draw_figure(self._scene, self._style), (round(width), round(height)), self._title
+        )
 
     def __repr__(self) -> str:
         return f"<Figure: {self._title}>"
@@ -104,7 +108,9 @@ def draw(g: Graph, paths: Path | Iterable[Path | Sequence[Hashable] | None] | No
 def _route_in(graph: Graph, path: Path | Sequence[Hashable]) -> RouteInGraph:
     """A `Path` may come from a reweighted copy, so its edges are looked up again."""
     if isinstance(path, str) or not isinstance(path, Iterable):
-        raise InputError(f"A path must be a Path or a list of vertices, not {path!r}. Put one path in a list of its own.")
+        raise InputError(
+            f"A path must be a Path or a list of vertices, not {path!r}. Put one path in a list of its own."
+        )
     network, (tails, heads, weights) = network_of(graph), columns_of(graph)
     vertices, edges = [find_vertex(graph, name) for name in path], []
     for place, (tail, head) in enumerate(pairwise(vertices)):

@@ -84,5 +84,7 @@ def show(run: Run, steps: Iterable[int] | None = None) -> Page:
         warnings.warn(f"{left_out}. Choose others with steps=range(first, stop).", RuntimeWarning, stacklevel=2)
         del chosen[_MOST_STEPS - 1 : -1]
     scenes = snapshot.following_the_paths().holding_the_paths_of(chosen).scenes(chosen)
-    write_web_page(snapshot.title, outcome, snapshot.diagram, scenes, Style(LIGHT, _SIZE), _SECONDS, out := io.StringIO())
+    write_web_page(
+        snapshot.title, outcome, snapshot.diagram, scenes, Style(LIGHT, _SIZE), _SECONDS, out := io.StringIO()
+    )
     return Page(out.getvalue(), len(chosen))

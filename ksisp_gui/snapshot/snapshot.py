@@ -9,11 +9,11 @@ import numpy as np
 from ksisp_core.errors import InputError
 from ksisp_core.solving import Outcome
 from ksisp_core.trace import Cursor, Trace
-from ksisp_gui.snapshot.answer_panel import AnswerPanel
 from ksisp_gui.model import SPACING, Diagram, Document, DocumentContent, Overlay
 from ksisp_gui.model.run import Results, Run, Session, Stage, StepView, StepViewBuilder, Topic
 from ksisp_gui.scene import Rect, Scene, is_small
 from ksisp_gui.scene.panels import PanelChoices
+from ksisp_gui.snapshot.answer_panel import AnswerPanel
 
 
 @dataclass(frozen=True)

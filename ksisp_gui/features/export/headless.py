@@ -13,12 +13,12 @@ from ksisp_core.errors import InputError
 from ksisp_core.io.readers import STYLING, load
 from ksisp_core.solving import Question, plan, run_traced, run_untraced
 from ksisp_core.support import counted, ignore_progress
-from ksisp_gui.model.layout import arrange
 from ksisp_gui.features.export.choices import Choices, content_for, room_on_paper
 from ksisp_gui.features.export.saving import Task, require_writable
-from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.model import EXAMPLES, OPENING, Document, content_and_view, load_example
+from ksisp_gui.model.layout import arrange
 from ksisp_gui.model.run import Run, Session, overridden, read_lists, words_on_missing
+from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.startup import export_platform, note_flags_left_over, start_qt, view_from
 
 _RANGE = re.compile(r"(-?[0-9]{1,18})?:(-?[0-9]{1,18})?")

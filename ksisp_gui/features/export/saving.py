@@ -13,9 +13,7 @@ from ksisp_core.io.reports import ReportOptions, save_report, text_file
 from ksisp_core.support import Progress, flush_to_disk, is_device, replacing, reported, require_replaceable
 from ksisp_gui.features.export import pictures, video, words
 from ksisp_gui.features.export.choices import MOVING, PIXELS, Choices
-from ksisp_gui.snapshot import deck_of, slides_of
 from ksisp_gui.features.export.film import frames_of
-from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Topic
 from ksisp_gui.scene import (
     THEMES,
@@ -31,6 +29,7 @@ from ksisp_gui.scene import (
     room_for_all,
 )
 from ksisp_gui.shell import trace_any_script
+from ksisp_gui.snapshot import ExportSnapshot, deck_of, slides_of
 
 
 def require_writable(files: Iterable[Path]) -> None:

@@ -7,8 +7,8 @@ from typing import TextIO
 from ksisp_core.graph import Graph, with_positions
 from ksisp_core.io.reports import Report, ReportOptions, rows_to_write, write_steps, write_steps_markdown
 from ksisp_core.solving import Loss, PairAnswers, PairRow, Row
-from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.model.run import Entry, ListedRow
+from ksisp_gui.snapshot import ExportSnapshot
 
 
 def report_of(snapshot: ExportSnapshot, suffix: str, only_selected: bool, options: ReportOptions) -> tuple[Report, int]:

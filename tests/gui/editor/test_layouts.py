@@ -7,9 +7,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QSpinBox
 
 from ksisp_core.graph.graph import Graph, details_of
-from ksisp_gui.model.layout.graphviz import arrange
 from ksisp_gui.model.generators import GENERATORS, Recipe, generate
 from ksisp_gui.model.geometry import lengths
+from ksisp_gui.model.layout.graphviz import arrange
 from tests.gui.editor_bench import facts, triangle
 
 CHAIN = Graph.from_edges(["ad", "db", "be", "ec"])

@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.panels.built_graph import BuiltGraphView
+from ksisp_gui.snapshot import ExportSnapshot
 
 LEFT, SHIFT = Qt.MouseButton.LeftButton, QPoint(-20, 45)
 

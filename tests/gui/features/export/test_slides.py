@@ -9,8 +9,8 @@ from pptx import Presentation
 import ksisp_core as ks
 from ksisp_core.io.writers.document import save
 from ksisp_gui.features.export import saving
-from ksisp_gui.snapshot import deck_of
 from ksisp_gui.scene import Clip, Text, figure_canvas
+from ksisp_gui.snapshot import deck_of
 from tests.gui.features.export.helpers import compiled, page_texts, town
 
 NOTE = "Ask the room: 50% & \\input{x} <b>\n\n" + "And then some more. " * 200 + "The end."

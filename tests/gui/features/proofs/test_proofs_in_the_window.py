@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QApplication
 
 from ksisp_core import read
 from ksisp_core.analysis.proofs import LEMMAS, PROOFS, instances_in
-from ksisp_gui.snapshot import ExportSnapshot
 from ksisp_gui.features.export.words import write_narration
 from ksisp_gui.model import edits
 from ksisp_gui.model.examples import load_example
 from ksisp_gui.scene.panels import panels_of
+from ksisp_gui.snapshot import ExportSnapshot
 from tests.gui.conftest import Driver
 from tests.gui.drawn import DRAWN
 from tests.gui.test_legibility import faults_on_screen
