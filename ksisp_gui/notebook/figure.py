@@ -18,7 +18,7 @@ from ksisp_core.support import counted
 from ksisp_core.trace import RouteInGraph
 from ksisp_gui.model import Overlay
 from ksisp_gui.model.run import MOST_ROUTES, StageBuilder, StepView, ranked
-from ksisp_gui.notebook.documents import document_of
+from ksisp_gui.notebook.drawing import drawing_of
 from ksisp_gui.scene import LIGHT, Scene, Style, SvgWriter, cropped_style, draw_figure
 from ksisp_gui.snapshot import close_view
 
@@ -91,28 +91,28 @@ def draw(g: Graph, paths: Path | Iterable[Path | Sequence[Hashable] | None] | No
     "Notebooks" in the manual.
     """
     require_graph(g)
-    if isinstance(paths, Mapping | str) or not isinstance(paths, Iterable | None):
-        raise InputError(f"draw takes a list of paths, such as answer[source, target], not a {type(paths).__name__}.")
+    if isinstance(paths, Mapping | str) or not isinstance(paths, Path | Iterable | None):
+        raise InputError(f"draw takes a list of paths, such as answer[source, target], not {type(paths).__name__}.")
     given = filter(None, [paths] if isinstance(paths, Path) else paths or ())
     routes = [_route_in(g, path) for path in islice(given, MOST_ROUTES + 1)]
     if len(routes) > MOST_ROUTES:
         warnings.warn(f"Only the first {MOST_ROUTES} paths are drawn.", RuntimeWarning, stacklevel=2)
         del routes[MOST_ROUTES:]
-    network, diagram = network_of(g), document_of(g).diagram()
+    network, diagram = network_of(g), drawing_of(g)[1]
     stages = StageBuilder(network, diagram).stages(network, ranked(routes), Overlay())
     on_paths = [vertex for route, _ in routes for vertex in network.vertices_of(route)]
-    scene = Scene(StepView([replace(stages[0], diagram=diagram)], ""), regions=[close_view(diagram, on_paths)])
+    scene = Scene(StepView(stages, ""), regions=[close_view(diagram, on_paths)])
     return Figure(scene, f"{counted(network.n, 'vertex')}, {counted(len(routes), 'path')}")
 
 
 def _route_in(graph: Graph, path: Path | Sequence[Hashable]) -> RouteInGraph:
     """A `Path` may come from a reweighted copy, so its edges are looked up again."""
-    if isinstance(path, str) or not isinstance(path, Iterable):
+    if isinstance(path, str) or not isinstance(path, Path | Iterable):
         raise InputError(
             f"A path must be a Path or a list of vertices, not {path!r}. Put one path in a list of its own."
         )
     network, (tails, heads, weights) = network_of(graph), columns_of(graph)
-    vertices, edges = [find_vertex(graph, name) for name in path], []
+    vertices, edges = [find_vertex(graph, name) for name in (path.vertices if isinstance(path, Path) else path)], []
     for place, (tail, head) in enumerate(pairwise(vertices)):
         joining = (tails == tail) & (heads == head)
         joining |= not graph.directed and (tails == head) & (heads == tail)

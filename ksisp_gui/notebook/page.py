@@ -10,7 +10,7 @@ from ksisp_core.api import Run, outcome_of
 from ksisp_core.errors import InputError
 from ksisp_core.io.reports import Report, text_file
 from ksisp_core.support import counted
-from ksisp_gui.notebook.documents import document_of
+from ksisp_gui.notebook.drawing import drawing_of
 from ksisp_gui.scene import LIGHT, Style
 from ksisp_gui.scene.web_page import write_web_page
 from ksisp_gui.snapshot import ExportSnapshot
@@ -70,9 +70,9 @@ def show(run: Run, steps: Iterable[int] | None = None) -> Page:
     "Notebooks" in the manual.
     """
     if not isinstance(run, Run):
-        raise InputError(f"show takes a run, such as trace(all_pairs, g, k=2), not a {type(run).__name__}.")
+        raise InputError(f"show takes a run, such as trace(all_pairs, g, k=2), not {type(run).__name__}.")
     outcome = outcome_of(run)
-    snapshot = ExportSnapshot.of_outcome(outcome, document_of(outcome.plan.graph), Report(outcome.plan, ()).title)
+    snapshot = ExportSnapshot.of_outcome(outcome, *drawing_of(outcome.plan.graph), Report(outcome.plan, ()).title)
     try:
         chosen = list(snapshot.main_steps) if steps is None else [run[step].number for step in steps]
     except IndexError as error:

@@ -54,11 +54,11 @@ class ExportSnapshot:
         )
 
     @staticmethod
-    def of_outcome(outcome: Outcome, document: Document, title: str) -> "ExportSnapshot":
+    def of_outcome(outcome: Outcome, content: DocumentContent, diagram: Diagram, title: str) -> "ExportSnapshot":
         """For a run that no session holds."""
-        run, diagram = Run.of(outcome), document.diagram()
+        run = Run.of(outcome)
         answer = StepViewBuilder(outcome, diagram, run.outline).answer()
-        return ExportSnapshot(title, document.content, diagram, run, None, answer, {}, run.results)
+        return ExportSnapshot(title, content, diagram, run, None, answer, {}, run.results)
 
     @property
     def outcome(self) -> Outcome:

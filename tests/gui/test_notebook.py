@@ -6,12 +6,14 @@ import subprocess
 import sys
 import xml.etree.ElementTree as ET
 
+from itertools import pairwise
+
 import pytest
 
 import ksisp_core as ks
 import ksisp_gui
 from ksisp_gui.notebook import page
-from ksisp_gui.notebook.documents import document_of
+from ksisp_gui.notebook.drawing import drawing_of
 from tests import ROOT
 
 EDGES = [("a", "b", 1), ("b", "c", 2), ("a", "c", 4), ("a", "c", 6), ("c", "</script>", 5)]
@@ -56,9 +58,10 @@ def test_a_path_keeps_its_own_edge_and_a_list_takes_the_lightest():
     assert [word[-1] for word in legend] == ["6", "4"]
 
 
-def test_vertices_keep_their_places_whatever_their_names():
-    graph = ks.Graph.from_edges([(-1, -2), (-2, 1.5), (1.5, (0, 1)), ((0, 1), "1.5"), ("1.5", 1.25)])
-    diagram = document_of(graph).diagram()
+@pytest.mark.parametrize("names", [(3, 1, 2), (-1, -2, 1.5, (0, 1), "1.5", 1.25)])
+def test_vertices_keep_their_places_whatever_their_names(names):
+    graph = ks.Graph.from_edges(pairwise(names))
+    diagram = drawing_of(graph)[1]
     assert list(diagram.labels) == list(map(str, graph.vertices))
     assert [(graph.vertices[a], graph.vertices[b], 1) for a, b in zip(diagram.tails, diagram.heads, strict=True)] == [
         *graph.edges
