@@ -11,6 +11,7 @@ from ksisp_gui.model import bundled
 from ksisp_gui.shell import Dialog, lay_out
 
 PAGES = (
+    "tutorial",
     "window",
     "editing",
     "figures",
@@ -24,6 +25,7 @@ PAGES = (
     "recipes",
     "command-line",
     "python",
+    "notebooks",
     "api",
     "formats",
     "glossary",
