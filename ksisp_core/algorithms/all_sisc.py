@@ -9,7 +9,7 @@ from ksisp_core.algorithms.cycles import from_vertex_on
 from ksisp_core.algorithms.cycles_through import cycles_through
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Route
 from ksisp_core.narration import all_sisc as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def all_sisc(caller: Call, graph: Network, limits: Limits = NO_LIMITS) -> Iterator[Route]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import all_sisp as story
-from ksisp_core.trace import Call, Heap
+from ksisp_core.tracing import Call, Heap
 
 
 def all_sisp(caller: Call, graph: Network) -> Iterator[Route]:

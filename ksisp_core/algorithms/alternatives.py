@@ -16,7 +16,7 @@ from ksisp_core.graph import Network, Route, Weight
 from ksisp_core.narration import alternatives as story
 from ksisp_core.narration.alternatives import Label
 from ksisp_core.support import require_memory
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 # The unit of work is one comparison of two shares. Both engines count alike, so they give up on the same inputs.
 EXTENSION_WORK = 300

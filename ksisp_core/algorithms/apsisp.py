@@ -14,7 +14,7 @@ from ksisp_core.algorithms.route_table import PathSets
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import apsisp as story
 from ksisp_core.narration.wanted_pairs import wanted_pairs
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def apsisp(caller: Call, graph: Network, k: int, targets: Sequence[int]) -> PathSets:

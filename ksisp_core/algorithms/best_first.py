@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ksisp_core.algorithms.all_sisp import heap_of_edges, output
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import best_first as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def best_first(caller: Call, graph: Network) -> Iterator[Route]:

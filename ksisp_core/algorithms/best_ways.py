@@ -4,7 +4,7 @@ from collections.abc import Set
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration.pruned import BEST_WAYS
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class BestWays:

@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class Branch(NamedTuple):

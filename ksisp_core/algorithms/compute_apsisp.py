@@ -9,7 +9,7 @@ from itertools import groupby
 from ksisp_core.algorithms.route_table import PathSets
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import compute_apsisp as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def compute_apsisp(caller: Call, graph: Network, k: int, nearly: PathSets) -> PathSets:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ksisp_core.algorithms.pruned import paths_by_sidetracks
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Route
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def from_least_vertex(graph: Network, cycle: Route) -> Route:

@@ -6,7 +6,7 @@ from ksisp_core.algorithms.reductions.bits import cycles_by_bits
 from ksisp_core.algorithms.reductions.split import cycles_by_split
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Route
 from ksisp_core.narration import cycles_through as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def cycles_through(

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import dijkstra as story
-from ksisp_core.trace import Call, Heap
+from ksisp_core.tracing import Call, Heap
 
 Tree = dict[int, Route]
 

@@ -12,7 +12,7 @@ from itertools import groupby
 from ksisp_core.algorithms.augmenting import Move, augmented, edges_of_arcs, require_two_ends
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import disjoint as story
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 _POPS_BETWEEN_REPORTS = 256
 

@@ -7,7 +7,7 @@ from ksisp_core.algorithms.route_table import PathSets
 from ksisp_core.graph import Network
 from ksisp_core.narration import distances as story
 from ksisp_core.narration.wanted_pairs import wanted_pairs
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def shortest_for_pairs(caller: Call, graph: Network, sources: Sequence[int], targets: Sequence[int]) -> PathSets:

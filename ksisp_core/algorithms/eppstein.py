@@ -14,7 +14,7 @@ from ksisp_core.algorithms.dijkstra import Tree, dijkstra, dijkstra_into
 from ksisp_core.algorithms.sidetrack_heaps import Node, Sidetrack, with_sidetracks
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import eppstein as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class _Walk(NamedTuple):

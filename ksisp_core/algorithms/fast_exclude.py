@@ -6,7 +6,7 @@ Demetrescu, Thorup, Chowdhury and Ramachandran (2008).
 from ksisp_core.algorithms.dijkstra import Tree, offer, settle
 from ksisp_core.graph import Network
 from ksisp_core.narration import fast_exclude as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def fast_exclude(caller: Call, graph: Network, source: int, tree: Tree, depth: int = 1) -> Tree:

@@ -11,7 +11,7 @@ import numpy as np
 from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Derivation, Ints, Network, Route
 from ksisp_core.narration import johnson as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class NoPotentials(Exception):

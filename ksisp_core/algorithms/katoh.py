@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ksisp_core.algorithms.branches import Branches, grow_from, grow_into, shortest_path, way_across
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import katoh as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class PathClass(NamedTuple):

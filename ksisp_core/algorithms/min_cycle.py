@@ -6,7 +6,7 @@ from ksisp_core.algorithms.cycles import from_vertex_on
 from ksisp_core.algorithms.dijkstra import Tree, dijkstra
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import min_cycle as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def min_cycle(caller: Call, graph: Network) -> Route | None:

@@ -11,7 +11,7 @@ from ksisp_core.algorithms.fast_exclude import fast_exclude
 from ksisp_core.algorithms.route_table import PathSets
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import oracle as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class Oracle:

@@ -13,7 +13,7 @@ from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph import NO_LIMITS, Limits, Network
 from ksisp_core.narration import pair_by_pair as story
 from ksisp_core.narration.wanted_pairs import wanted_pairs
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def all_pairs_by_yen(caller: Call, graph: Network, k: int, sources: Sequence[int], targets: Sequence[int]) -> PathSets:

@@ -6,7 +6,7 @@ from typing import Any
 from ksisp_core.algorithms.dijkstra import dijkstra_into
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import pair_list as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 Pairs = Sequence[tuple[int, int]]
 Found = Sequence[Route | None]

@@ -13,7 +13,7 @@ from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Network, Route, Weight
 from ksisp_core.narration import alternatives as shared_story
 from ksisp_core.narration import penalty as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 STEPS = (7, 12, 20, 30, 40, 50, 60, 80, 100, 150, 250, 400, 1000, 2500, 10_000, 100_000)
 """The percent that is added, by the number of searches in a row that have failed. After the last, it sifts."""

@@ -12,7 +12,7 @@ from ksisp_core.algorithms.dijkstra import Tree
 from ksisp_core.algorithms.sidetrack import sidetrack
 from ksisp_core.graph import Limits, Network, Route, closed_vertices
 from ksisp_core.narration import pruned as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 PathSearch = Callable[[Call, Network, int, int], Iterator[Route]]
 """The simple paths from a source to a target, lazily and in order."""

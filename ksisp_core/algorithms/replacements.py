@@ -6,7 +6,7 @@ A* is by Hart, Nilsson and Raphael (1968). At worst each search is a whole Dijks
 from ksisp_core.algorithms.dijkstra import Tree, dijkstra_into
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import replacements as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def replacement_paths(caller: Call, graph: Network, source: int, target: int) -> list[Route | None]:

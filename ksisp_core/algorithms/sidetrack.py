@@ -10,7 +10,7 @@ from collections.abc import Iterator, Set
 from ksisp_core.algorithms.dijkstra import Tree, dijkstra_into
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import sidetrack as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def sidetrack(caller: Call, graph: Network, source: int, target: int, tree: Tree | None = None) -> Iterator[Route]:

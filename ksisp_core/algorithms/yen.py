@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from ksisp_core.algorithms.dijkstra import dijkstra
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import yen as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def yen(caller: Call, graph: Network, source: int, target: int) -> Iterator[Route]:

@@ -10,7 +10,7 @@ from typing import Any
 from ksisp_core.graph import Graph
 from ksisp_core.solving import Outcome, Question, plan, run_traced, solve
 from ksisp_core.support import Progress
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 Number = int | float | Decimal
 

@@ -14,7 +14,7 @@ from ksisp_core.graph import details_of, may_be_two_way
 from ksisp_core.io.reports import REPORT_SUFFIXES, TEXT_FORMATS, Report, rows_to_write, save_report
 from ksisp_core.problems import PROBLEMS
 from ksisp_core.solving import ENGINES, PairAnswers, plan, prepare, solve
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 _MAY_BE_TWO_WAY = "Each row was read as one-way, and none has a way back. For two-way roads, add --undirected."
 

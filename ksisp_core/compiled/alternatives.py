@@ -16,7 +16,7 @@ from ksisp_core.compiled.pair_searches import route_along
 from ksisp_core.compiled.workspace import longs
 from ksisp_core.graph import Network, Route, Weight
 from ksisp_core.support import Progress
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 
 def exact(

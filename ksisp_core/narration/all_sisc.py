@@ -1,8 +1,8 @@
 from typing import NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table, notable, script
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table, notable, script
+from ksisp_core.tracing import readers as read
 
 
 class Entry(NamedTuple):

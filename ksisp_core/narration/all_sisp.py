@@ -1,7 +1,7 @@
 from dataclasses import replace
 
-from ksisp_core.trace import Citation, Event, EventKind, Mark, Procedure, Table, notable, script
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Citation, Event, EventKind, Mark, Procedure, Table, notable, script
+from ksisp_core.tracing import readers as read
 
 _path, _pi = read.fact("path"), read.fact("parent", "path")
 _pi_from_line_4 = read.on_lines({5: _pi, 7: _pi, 9: _pi})

@@ -5,8 +5,8 @@ from itertools import islice
 from typing import Any
 
 from ksisp_core.graph import Network, Route, Weight, weight_text
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 MOST_DRAWN = 8
 

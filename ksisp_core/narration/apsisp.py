@@ -3,8 +3,8 @@ from typing import NamedTuple
 
 from ksisp_core.graph import Route
 from ksisp_core.narration import compute_apsisp
-from ksisp_core.trace import Citation, Event, EventKind, Mark, Procedure, Scope, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Citation, Event, EventKind, Mark, Procedure, Scope, Table, notable
+from ksisp_core.tracing import readers as read
 
 
 class OnwardPaths(NamedTuple):

@@ -1,6 +1,6 @@
 from ksisp_core.narration import all_sisp
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, notable
+from ksisp_core.tracing import readers as read
 
 _pi = read.fact("parent", "path")
 

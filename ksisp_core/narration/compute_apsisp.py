@@ -2,8 +2,8 @@ from collections.abc import Callable
 from dataclasses import replace as reworded
 
 from ksisp_core.graph import Network
-from ksisp_core.trace import Citation, Event, EventKind, Facts, Mark, Procedure, Scope, Step, Table, notable, on_line
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Citation, Event, EventKind, Facts, Mark, Procedure, Scope, Step, Table, notable, on_line
+from ksisp_core.tracing import readers as read
 
 BEST = Table("P*", "the best paths known for each pair", view="pairs", answer=True)
 EXTENSIONS = Table(

@@ -1,5 +1,5 @@
 from ksisp_core.narration.replacements import REPLACEMENT, SHORTEST_WITH_A_CUT
-from ksisp_core.trace import Event, EventKind, Facts, Mark
+from ksisp_core.tracing import Event, EventKind, Facts, Mark
 
 Conclusion = tuple[Event, Facts]
 

@@ -1,5 +1,5 @@
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table
+from ksisp_core.tracing import readers as read
 
 BEST = Table("Best so far", "the best known path to each vertex", key="{key:v}", view="tree")
 BEST_FROM = Table("Tree", "the best known path from each vertex", key="{key:v}", view="tree")

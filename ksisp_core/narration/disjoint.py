@@ -2,8 +2,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 MOST_SHOWN = 8
 SHARED = {"edges": "edge", "vertices": "edge or inner vertex"}

@@ -1,6 +1,6 @@
 from ksisp_core.narration import dijkstra
-from ksisp_core.trace import Event, EventKind, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 APSP = Procedure(
     "APSP({G})",

@@ -3,8 +3,8 @@ from dataclasses import replace
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import yen
 from ksisp_core.support import counted
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Reader, Scope, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Reader, Scope, Table, notable
+from ksisp_core.tracing import readers as read
 
 FOUND, CANDIDATES = yen.FOUND, yen.CANDIDATES
 SIDETRACKS = Table("Sidetracks", "cheapest on top", view="sidetracks")

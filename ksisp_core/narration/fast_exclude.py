@@ -1,7 +1,7 @@
 from ksisp_core.graph import Route
 from ksisp_core.narration.dijkstra import reached, settled
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Scope, Table
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Scope, Table
+from ksisp_core.tracing import readers as read
 
 DETOURS = Table("Detours", "the best known path that avoids the excluded edge", key="{key:v}", view="tree")
 

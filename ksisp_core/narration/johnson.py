@@ -1,6 +1,6 @@
 from ksisp_core.graph import Network
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table
+from ksisp_core.tracing import readers as read
 
 POTENTIALS = Table("Potentials h", "the lightest known way to end at each vertex", "{key:v}", "{item:w}", view="badges")
 

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import yen
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Reader, Scope, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Reader, Scope, Table, notable
+from ksisp_core.tracing import readers as read
 
 
 def _crossing(at: Scope) -> Route | None:

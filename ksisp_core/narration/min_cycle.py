@@ -1,5 +1,5 @@
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 MIN_CYCLE = Procedure(
     "Min-Wt-Cyc",

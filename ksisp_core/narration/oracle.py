@@ -1,6 +1,6 @@
 from ksisp_core.narration import apsisp, compute_apsisp
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 BY_ORACLE = Procedure(
     "2-APSiSP from an oracle",

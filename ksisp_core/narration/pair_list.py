@@ -1,5 +1,5 @@
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Table
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Table
+from ksisp_core.tracing import readers as read
 
 _VARIABLES = {"x": read.fact("x"), "y": read.fact("y")}
 

@@ -3,8 +3,8 @@ from dataclasses import replace
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import alternatives
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 PENALTY = Procedure(
     "Penalties from {x:v} to {y:v}",

@@ -4,8 +4,8 @@ from dataclasses import replace
 from ksisp_core.graph import Limits, Network
 from ksisp_core.narration import sidetrack
 from ksisp_core.support import counted, listed
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable, on_line
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable, on_line
+from ksisp_core.tracing import readers as read
 
 _MOST_NAMED = 3
 _path = read.fact("path")

@@ -1,6 +1,6 @@
 from ksisp_core.graph import Network
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable
+from ksisp_core.tracing import readers as read
 
 _path, _lost, _x, _y = map(read.fact, ("path", "lost", "x", "y"))
 _tree = read.tree_into(_y, "guide")

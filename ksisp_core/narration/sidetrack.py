@@ -2,8 +2,8 @@ from dataclasses import replace
 
 from ksisp_core.graph import Network
 from ksisp_core.narration import yen
-from ksisp_core.trace import Event, EventKind, Facts, Mark, Procedure, Table, notable, on_line
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Facts, Mark, Procedure, Table, notable, on_line
+from ksisp_core.tracing import readers as read
 
 _path, _y = read.fact("path"), read.fact("y")
 _tree = read.tree_into(_y, "base_tree")

@@ -1,6 +1,6 @@
 from ksisp_core.graph import Route
-from ksisp_core.trace import Event, EventKind, Mark, Procedure, Scope, Table, notable, script
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure, Scope, Table, notable, script
+from ksisp_core.tracing import readers as read
 
 
 def _root(at: Scope) -> Route | None:

@@ -16,7 +16,7 @@ from ksisp_core.graph import Network, Route, nearest
 from ksisp_core.problems.pair_list import PAIRS
 from ksisp_core.problems.parameters import SOURCE, SOURCES, TARGET, TARGETS, THROUGH, K, Parameter, Vertex
 from ksisp_core.support import listed
-from ksisp_core.trace import Event, Facts, NotableEvent
+from ksisp_core.tracing import Event, Facts, NotableEvent
 
 Shape = Literal["ranking", "pairs", "per-vertex", "per-edge", "one"]
 """What a method returns: an iterator of routes, the routes of each pair, a list for each vertex, a shortest path

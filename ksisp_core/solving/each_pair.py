@@ -13,7 +13,7 @@ from ksisp_core.solving.pair_answers import PairAnswers
 from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import Prepared
 from ksisp_core.support import Progress, ignore_progress, require_memory
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 _BYTES_BETWEEN_MEMORY_CHECKS = 40_000_000
 

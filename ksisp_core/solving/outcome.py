@@ -16,7 +16,7 @@ from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.replacements import Loss, Replacements
 from ksisp_core.solving.solve import Answer, solve
 from ksisp_core.support import Progress, counted, require_memory
-from ksisp_core.trace import DEFAULT_BUDGET, Call, RecordingCall, Trace, WorkCounters
+from ksisp_core.tracing import DEFAULT_BUDGET, Call, RecordingCall, Trace, WorkCounters
 
 _PATHS_BETWEEN_MEMORY_CHECKS = 250_000
 _WALKS_BETWEEN_CHECKS = 1000  # they can grow longer without end

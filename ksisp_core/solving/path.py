@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ksisp_core.graph import LazyRoutes, Route, Weight, network_of, unscale, weight_text
 from ksisp_core.solving.decoding import RouteDecoder
-from ksisp_core.trace import RouteInGraph
+from ksisp_core.tracing import RouteInGraph
 
 
 class Immutable:

@@ -12,7 +12,7 @@ from ksisp_core.problems import PAIRS, Arguments, Method, NumberedPairs, Problem
 from ksisp_core.solving.prepare import prepare
 from ksisp_core.solving.question import Question
 from ksisp_core.support import counted, duration, listed, require_memory, rough_memory
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 ENGINES = ("auto", "python", "compiled")
 LONG = 30.0

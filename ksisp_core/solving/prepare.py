@@ -15,7 +15,7 @@ from ksisp_core.graph import Graph, Ints, Network, Route, columns_of, details_of
 from ksisp_core.problems import SOURCE, SOURCES, TARGET, TARGETS, Arguments, Problem, Vertex, VertexSet
 from ksisp_core.solving.decoding import RouteDecoder
 from ksisp_core.solving.path import path_of
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ksisp_core.problems import PROBLEMS, K, Parameter, call_with, find_problem
 from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import prepare
 from ksisp_core.solving.question import Question
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class Reduced(NamedTuple):

@@ -11,7 +11,7 @@ from ksisp_core.solving.path import path_of
 from ksisp_core.solving.plan import plan
 from ksisp_core.solving.question import Question
 from ksisp_core.solving.solve import solve
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 class _Decoder(RouteDecoder):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ksisp_core.graph import Route, Weight, unscale
 from ksisp_core.solving.decoding import RouteDecoder
 from ksisp_core.solving.path import Path, path_of, route_in_graph
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 
 NO_WAY_ROUND = "no way round"
 

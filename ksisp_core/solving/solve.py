@@ -17,7 +17,7 @@ from ksisp_core.solving.plan import Plan
 from ksisp_core.solving.prepare import prepare
 from ksisp_core.solving.ranking import ranking_of
 from ksisp_core.solving.replacements import Replacements
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 Answer = Iterable[Path] | PairResults | dict[Hashable, list[Path]] | Replacements | PairAnswers
 """By the problem's shape, unless a list of pairs was given. The shape "one" gives a list of one path, or of none."""

@@ -15,7 +15,7 @@ from ksisp_core.graph import Graph, columns_of, find_vertex, network_of, require
 from ksisp_core.io.reports import text_file
 from ksisp_core.solving import Path
 from ksisp_core.support import counted
-from ksisp_core.trace import RouteInGraph
+from ksisp_core.tracing import RouteInGraph
 from ksisp_gui.model import Overlay
 from ksisp_gui.model.run import MOST_ROUTES, StageBuilder, StepView, ranked
 from ksisp_gui.notebook.drawing import drawing_of

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ksisp_core.trace import RouteInGraph
+from ksisp_core.tracing import RouteInGraph
 from ksisp_gui.canvas import EditorCanvas, GraphView
 from ksisp_gui.model import Overlay
 from ksisp_gui.model.run import PickedRoutes, Session, Stage

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.model.run import PickedRoutes, Session, Topic, needs_heat_map
 from ksisp_gui.panels.card import Card, pixels
 from ksisp_gui.panels.heat_map import HeatMap

@@ -1,6 +1,6 @@
 """One canvas of a figure: the graph, its title and its legend."""
 
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.model.run import Stage, in_lanes
 from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.cropping import cropped

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.model.run import MOST_STRANDS
 from ksisp_gui.scene import text
 from ksisp_gui.scene.figure_canvas import draw_canvas

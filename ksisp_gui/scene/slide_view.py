@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.scene.panels.panel import Panel, Purpose
 
 _FIRST_CHOICE = {

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QEasingCurve, QObject, QTimer, QVariantAnimation, Signal
 
-from ksisp_core.trace import Level, next_among
+from ksisp_core.tracing import Level, next_among
 from ksisp_gui.model.run import Session
 from ksisp_gui.shell.commands import Command
 from ksisp_gui.shell.shell import Shell

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from ksisp_core.io.reports import Report
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.scene import Scene, Slide, Style, slides_of_step, title_slide
 from ksisp_gui.snapshot.answer_panel import AnswerPanel
 from ksisp_gui.snapshot.snapshot import ExportSnapshot

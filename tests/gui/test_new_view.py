@@ -11,7 +11,7 @@ from ksisp_core.problems import costs
 from ksisp_core.problems.declaration import Method, Problem
 from ksisp_core.problems.paths import PATHS
 from ksisp_core.problems.registry import PROBLEMS, register
-from ksisp_core.trace.script import Event, EventKind, Procedure, RouteInGraph, Table
+from ksisp_core.tracing.script import Event, EventKind, Procedure, RouteInGraph, Table
 from ksisp_gui.scene.panels.panel import VIEWS, Panel, Purpose, Room, register_view
 from ksisp_gui.scene.shapes import Box, Rect, Text
 from tests.gui.conftest import Driver

@@ -7,7 +7,7 @@ from ksisp_core.algorithms.ranked import first
 from ksisp_core.algorithms.reductions.builder import Construction
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Route
 from ksisp_core.narration.reductions import acts as story
-from ksisp_core.trace import Call, RouteInGraph
+from ksisp_core.tracing import Call, RouteInGraph
 
 
 def reduce(

@@ -14,7 +14,7 @@ from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Points, Route
 from ksisp_core.narration.reductions import bits as story
 from ksisp_core.support import subscript
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 _GUTTER = 0.15  # between copies, as a share of the width of them all
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ksisp_core.graph import Derivation, Ints, Network, Points, Route, primed
-from ksisp_core.trace import Event, Facts
+from ksisp_core.tracing import Event, Facts
 
 _FITS_64_BITS = 2**61
 

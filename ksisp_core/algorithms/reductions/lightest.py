@@ -8,7 +8,7 @@ from ksisp_core.algorithms.reductions.acts import reduce
 from ksisp_core.algorithms.reductions.builder import Construction, carried_back
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration.reductions import acts as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def reduce_min_cycle(

@@ -14,7 +14,7 @@ from ksisp_core.algorithms.reductions.builder import Builder, Construction, carr
 from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph import NO_LIMITS, Limits, Network, Points, Route
 from ksisp_core.narration.reductions import split as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 HALVES_APART = 0.4
 """Of the gap between neighbouring vertices."""

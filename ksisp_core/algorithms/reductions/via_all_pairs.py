@@ -13,7 +13,7 @@ from ksisp_core.algorithms.reductions.lightest import lightest_of, reduce_min_cy
 from ksisp_core.algorithms.reductions.split import place_halves, split_all
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration.reductions import via_all_pairs as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def build(graph: Network) -> Construction:

@@ -11,7 +11,7 @@ from ksisp_core.algorithms.reductions.builder import Builder, Construction, carr
 from ksisp_core.algorithms.sidetrack import sidetrack
 from ksisp_core.graph import Network, Points, Route
 from ksisp_core.narration.reductions import via_cycles as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def build(graph: Network, source: int, target: int) -> Construction:

@@ -5,7 +5,7 @@ from ksisp_core.algorithms.reductions.builder import Builder, Construction
 from ksisp_core.algorithms.reductions.lightest import lightest_of, reduce_min_cycle
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration.reductions import via_cycles_per_vertex as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def build(graph: Network) -> Construction:

@@ -11,7 +11,7 @@ from ksisp_core.algorithms.reductions.lightest import reduce_min_cycle
 from ksisp_core.graph import Network, Points, Route
 from ksisp_core.narration.reductions import via_kth_cycle as story
 from ksisp_core.support import subscript
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def build(graph: Network, kth: int) -> Construction:

@@ -12,7 +12,7 @@ from ksisp_core.algorithms.yen import yen
 from ksisp_core.graph import Network, Points, Route
 from ksisp_core.narration.reductions import via_second_path as story
 from ksisp_core.support import subscript
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 
 def build(graph: Network) -> Construction:

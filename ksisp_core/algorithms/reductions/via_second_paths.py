@@ -13,7 +13,7 @@ from ksisp_core.algorithms.reductions.builder import Builder, Construction, carr
 from ksisp_core.algorithms.route_table import PathSets
 from ksisp_core.graph import Network, Points, Route
 from ksisp_core.narration.reductions import via_second_paths as story
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 _SUBSCRIPTS = dict(zip("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
 _SHORT_NAME = 3

@@ -16,7 +16,7 @@ from ksisp_core.graph import Network, Route
 from ksisp_core.narration import apsisp as real
 from ksisp_core.narration import compute_apsisp as real_compute
 from ksisp_core.narration.wanted_pairs import wanted_pairs
-from ksisp_core.trace import Call, RouteInGraph
+from ksisp_core.tracing import Call, RouteInGraph
 
 
 class Apsisp:

@@ -8,7 +8,7 @@ from ksisp_core.analysis.as_printed.cut_off import CutOff
 from ksisp_core.analysis.as_printed.narration import all_sisc as story
 from ksisp_core.graph import Network
 from ksisp_core.narration import all_sisc as real
-from ksisp_core.trace import Call, RouteInGraph
+from ksisp_core.tracing import Call, RouteInGraph
 
 _IDLE_ROUNDS_SHOWN = 3
 

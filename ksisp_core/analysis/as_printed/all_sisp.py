@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ksisp_core.analysis.as_printed.heap import HeapWithRepeats
 from ksisp_core.analysis.as_printed.narration import all_sisp as story
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, RouteInGraph
+from ksisp_core.tracing import Call, RouteInGraph
 
 
 def all_sisp(caller: Call, graph: Network, k: int) -> Iterator[RouteInGraph]:

@@ -29,7 +29,7 @@ from ksisp_core.solving import (
     solve,
 )
 from ksisp_core.support import Progress, graph_size
-from ksisp_core.trace import Call, RecordingCall, RouteInGraph, Trace, WorkCounters
+from ksisp_core.tracing import Call, RecordingCall, RouteInGraph, Trace, WorkCounters
 
 _BUDGET = 200 * 2**20  # bytes, for each trace
 

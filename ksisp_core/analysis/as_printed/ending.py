@@ -5,7 +5,7 @@ from ksisp_core.graph import Network
 from ksisp_core.narration.conclusion import MOST_SHOWN, Conclusion
 from ksisp_core.problems import Problem
 from ksisp_core.support import counted, listed, ordinal
-from ksisp_core.trace import Event, EventKind, Mark
+from ksisp_core.tracing import Event, EventKind, Mark
 
 _DONE = Event(EventKind.DONE, 0, "{sentence}", "{detail}", (Mark("paths", "kept"),))
 

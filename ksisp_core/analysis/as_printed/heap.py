@@ -5,7 +5,7 @@ from itertools import count
 from typing import Any
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 Order = Callable[[Route], tuple[Any, ...]]
 """The key by which paths are compared. Its first part is the weight."""

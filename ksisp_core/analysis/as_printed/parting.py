@@ -6,7 +6,7 @@ from functools import reduce
 from ksisp_core.graph import Route
 from ksisp_core.narration.dijkstra import DIJKSTRA
 from ksisp_core.narration.fast_exclude import FAST_EXCLUDE
-from ksisp_core.trace import EventKind, Step, Trace
+from ksisp_core.tracing import EventKind, Step, Trace
 
 
 def first_parting(

@@ -17,7 +17,7 @@ from ksisp_core.narration.reductions import acts
 from ksisp_core.narration.reductions import bits as real_bits
 from ksisp_core.narration.reductions import via_second_path as real_second_path
 from ksisp_core.support import subscript
-from ksisp_core.trace import Call, RouteInGraph
+from ksisp_core.tracing import Call, RouteInGraph
 
 
 def _reduce(

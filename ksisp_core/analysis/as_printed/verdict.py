@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ksisp_core.graph import Network
 from ksisp_core.problems import Problem
 from ksisp_core.support import counted, ordinal
-from ksisp_core.trace import RouteInGraph, fill_template
+from ksisp_core.tracing import RouteInGraph, fill_template
 
 Pair = tuple[int, int] | None
 Answer = dict[Pair, list[RouteInGraph]]

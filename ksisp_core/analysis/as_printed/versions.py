@@ -9,8 +9,8 @@ from ksisp_core.analysis.as_printed.all_sisc import all_sisc
 from ksisp_core.analysis.as_printed.all_sisp import all_sisp
 from ksisp_core.problems import ALL_CYCLES, ALL_PAIRS, ALL_PATHS, CYCLES_THROUGH, DISTANCES, MIN_CYCLE
 from ksisp_core.solving import Question
-from ksisp_core.trace import EventKind as Kind
-from ksisp_core.trace import RouteInGraph, Step, Trace
+from ksisp_core.tracing import EventKind as Kind
+from ksisp_core.tracing import RouteInGraph, Step, Trace
 
 _MOST_PUSHES_FOR_A_PAIR = 2  # by the proof of Lemma 2.5: one at the start, and one after an update
 

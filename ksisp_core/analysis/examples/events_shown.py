@@ -3,7 +3,7 @@
 from ksisp_core.narration.reductions.acts import ANSWERS, decoded_answer
 from ksisp_core.problems import find_problem
 from ksisp_core.solving import Outcome
-from ksisp_core.trace import Frame, NotableEvent
+from ksisp_core.tracing import Frame, NotableEvent
 
 
 def events_shown(outcome: Outcome) -> tuple[dict[str, int], tuple[str, ...]]:

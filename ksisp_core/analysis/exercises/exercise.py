@@ -8,7 +8,7 @@ from ksisp_core.analysis.exercises.tables import Blank, Place
 from ksisp_core.analysis.exercises.worked_run import WorkedRun
 from ksisp_core.graph import Graph
 from ksisp_core.support import listed
-from ksisp_core.trace import Step
+from ksisp_core.tracing import Step
 
 HOW_TO_WRITE = "Write a path as its vertices, like x y z. Where there is none, put a dash, also for its weight."
 

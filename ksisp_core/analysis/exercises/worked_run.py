@@ -7,7 +7,7 @@ from functools import cached_property
 from ksisp_core.analysis.exercises.tables import NONE, Blank, Form
 from ksisp_core.graph import Graph, Route, network_of
 from ksisp_core.solving import Question, plan, run_traced
-from ksisp_core.trace import Procedure, Step
+from ksisp_core.tracing import Procedure, Step
 
 
 class WorkedRun:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ksisp_core.analysis.lemmas.monitors import MONITORS, Checks, Monitor
 from ksisp_core.support import Progress, counted, ignore_progress, reported
-from ksisp_core.trace import Trace
+from ksisp_core.tracing import Trace
 
 
 class _Counts(Formatter):

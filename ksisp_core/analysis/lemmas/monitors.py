@@ -31,7 +31,7 @@ from ksisp_core.narration.reductions import (
     via_second_paths,
 )
 from ksisp_core.narration.reductions.acts import ANSWERS
-from ksisp_core.trace import ABSENT, FOUND, EventKind, Frame, Procedure, RouteInGraph, Step, Table, Write
+from ksisp_core.tracing import ABSENT, FOUND, EventKind, Frame, Procedure, RouteInGraph, Step, Table, Write
 
 Checks = Iterator[tuple[bool, int, int]]
 """Whether the claim held, and the two numbers of the monitor's `figure`."""

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from ksisp_core.graph import weight_text
 from ksisp_core.solving import Outcome, Row, route_in_graph
 from ksisp_core.support import Progress, counted, ordinal, reported
-from ksisp_core.trace import format_route
+from ksisp_core.tracing import format_route
 
 
 def agreement(one: Outcome, other: Outcome, progress: Progress | None = None) -> tuple[bool, str]:

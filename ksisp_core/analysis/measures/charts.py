@@ -11,7 +11,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.graph import Floats, Ints, as_float, details_of, network_of, weight_text
 from ksisp_core.solving import Loss, Outcome, PairAnswers, PairResults, Path, Replacements, Row, vertices_along
 from ksisp_core.support import counted, ordinal
-from ksisp_core.trace import ABSENT
+from ksisp_core.tracing import ABSENT
 
 _MOST_POINTS, _MOST_LINES = 2000, 60
 

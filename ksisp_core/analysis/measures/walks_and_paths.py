@@ -8,7 +8,7 @@ from ksisp_core.graph import Graph
 from ksisp_core.problems import PATHS, WALKS, Problem
 from ksisp_core.solving import Path, Question, plan, route_in_graph, solve
 from ksisp_core.support import Progress, counted, ordinal
-from ksisp_core.trace import Call, WorkCounters, fill_template
+from ksisp_core.tracing import Call, WorkCounters, fill_template
 
 MOST_COUNTED = 1000
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ksisp_core.narration import questions
 from ksisp_core.narration.questions import ASKERS, Choice, Moment, Quiz
-from ksisp_core.trace import Cursor, Step
+from ksisp_core.tracing import Cursor, Step
 
 MOST_CHOICES = 4
 ENOUGH_OF_A_KIND = 3

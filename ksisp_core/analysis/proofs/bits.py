@@ -10,7 +10,7 @@ from ksisp_core.algorithms.yen import yen
 from ksisp_core.analysis.proofs.assertions import Compares, InCopy, LightestCycle, Numbered, Toll
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, Role, RouteInGraph, format_route
+from ksisp_core.tracing import Call, Role, RouteInGraph, format_route
 
 _CYCLES_A_VERTEX = 3
 

@@ -7,7 +7,7 @@ from ksisp_core.analysis.proofs.assertions import Before, Joined, Repeats
 from ksisp_core.analysis.proofs.listening import run_of_all_sisp
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, EventKind, format_route
+from ksisp_core.tracing import Call, EventKind, format_route
 
 
 def _instances(call: Call, graph: Network, wanted: Wanted) -> Iterator[Instance]:

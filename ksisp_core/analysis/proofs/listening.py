@@ -8,7 +8,7 @@ from ksisp_core.algorithms.all_sisp import all_sisp
 from ksisp_core.algorithms.apsisp import apsisp
 from ksisp_core.analysis.proofs.proof import Wanted
 from ksisp_core.graph import Network
-from ksisp_core.trace import Call, Event, EventChoice, Facts
+from ksisp_core.tracing import Call, Event, EventChoice, Facts
 
 _USUAL_KS, _USUAL_PATHS = (2, 3), 50
 

@@ -8,7 +8,7 @@ from ksisp_core.analysis.proofs.assertions import Before, Best, Compares, InQ, J
 from ksisp_core.analysis.proofs.listening import runs_of_apsisp
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim, ranked_rows
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, EventKind, format_route
+from ksisp_core.tracing import Call, EventKind, format_route
 
 
 def _instances(call: Call, graph: Network, wanted: Wanted) -> Iterator[Instance]:

@@ -8,7 +8,7 @@ from ksisp_core.analysis.proofs.assertions import Assertion, Before, Best, InQ, 
 from ksisp_core.analysis.proofs.listening import runs_of_apsisp
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim, ranked_rows
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, EventKind, Facts
+from ksisp_core.tracing import Call, EventKind, Facts
 
 Accepted = Mapping[Route, Facts]
 """The paths that the main loop accepted, each with the facts of that step."""

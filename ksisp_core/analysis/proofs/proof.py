@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ksisp_core.analysis.proofs.assertions import Assertion
 from ksisp_core.graph import Network, Route
 from ksisp_core.support import ordinal
-from ksisp_core.trace import Call, Facts, Role, RouteInGraph
+from ksisp_core.tracing import Call, Facts, Role, RouteInGraph
 
 
 class PathRow(NamedTuple):

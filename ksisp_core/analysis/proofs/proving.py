@@ -11,7 +11,7 @@ from ksisp_core.graph import Graph, network_of
 from ksisp_core.problems import find_problem
 from ksisp_core.solving import Outcome, Question, plan
 from ksisp_core.support import Progress, counted
-from ksisp_core.trace import Call, Event, EventKind, Mark, Procedure, RecordingCall, Step, Trace, WorkCounters
+from ksisp_core.tracing import Call, Event, EventKind, Mark, Procedure, RecordingCall, Step, Trace, WorkCounters
 
 MOST_VERTICES, MOST_EDGES = 30, 120
 

@@ -10,7 +10,7 @@ from ksisp_core.algorithms.sidetrack import sidetrack
 from ksisp_core.analysis.proofs.assertions import Before, Best, Joined
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim, ranked_rows
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 _MOST_PATHS = 4
 _SEARCHED_FOR_A_RETURN = 40

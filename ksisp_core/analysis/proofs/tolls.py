@@ -21,7 +21,7 @@ from ksisp_core.analysis.proofs.assertions import (
 )
 from ksisp_core.analysis.proofs.proof import Claim, Instance, PathRow, Proof, Wanted, claim
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import Call, Role, RouteInGraph
+from ksisp_core.tracing import Call, Role, RouteInGraph
 
 
 class _Trip(NamedTuple):

@@ -9,7 +9,7 @@ from ksisp_core.analysis.steps.event_names import procedure_name
 from ksisp_core.analysis.why import images
 from ksisp_core.graph import Graph, find_vertex, network_of, vertex_numbers
 from ksisp_core.support import Progress, choices_from, reported
-from ksisp_core.trace import EventKind, Step, Trace
+from ksisp_core.tracing import EventKind, Step, Trace
 
 NOT_SIMPLE = "not-simple"
 EVENTS: dict[str, str] = {

@@ -12,7 +12,7 @@ from typing import Any
 
 from ksisp_core.graph import Graph, Network, Route, network_of
 from ksisp_core.support import Progress, reported
-from ksisp_core.trace import EventKind, Facts, Frame, Procedure, Step, Trace
+from ksisp_core.tracing import EventKind, Facts, Frame, Procedure, Step, Trace
 
 Word = str | int | tuple[str, int]
 """A vertex of G by its name; a number; or a reduction's vertex as (name, which copy), where 0 is a new one."""

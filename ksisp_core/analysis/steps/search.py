@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ksisp_core.support import Progress, reported
-from ksisp_core.trace import Trace
+from ksisp_core.tracing import Trace
 
 
 def steps_saying(trace: Trace, words: str, among: Sequence[int], progress: Progress | None = None) -> list[int]:

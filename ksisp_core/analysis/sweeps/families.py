@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ksisp_core.algorithms.dijkstra import dijkstra
 from ksisp_core.graph import Graph, assemble, grid_edges, network_of, sparse_edges
 from ksisp_core.support import Progress
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 
 Edges = list[tuple[int, int]]
 

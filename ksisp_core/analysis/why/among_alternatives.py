@@ -8,7 +8,7 @@ from ksisp_core.graph import Route, Weight, network_of, weight_text
 from ksisp_core.narration.alternatives import percent
 from ksisp_core.solving import Outcome, Path, route_in_graph
 from ksisp_core.support import ordinal
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 
 _TOO_LONG = (
     "It is no alternative: it weighs more than {detour} times the shortest path, {first} ({first:w}). "

@@ -6,7 +6,7 @@ from ksisp_core.graph import Network, Route, network_of
 from ksisp_core.narration.disjoint import format_sum
 from ksisp_core.solving import Outcome, Path, route_in_graph
 from ksisp_core.support import ordinal
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 
 _MOST_NAMED = 3
 

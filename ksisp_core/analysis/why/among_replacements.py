@@ -2,7 +2,7 @@
 
 from ksisp_core.graph import Route, network_of
 from ksisp_core.solving import Outcome, Replacements, route_in_graph
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 
 
 def among_replacements(outcome: Outcome, route: Route) -> str:

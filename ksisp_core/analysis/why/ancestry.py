@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ksisp_core.analysis.why.route_matcher import RouteMatcher
 from ksisp_core.graph import Route
 from ksisp_core.support import Progress, reported
-from ksisp_core.trace import EventKind, Frame, RouteInGraph, Step, Trace, fill_template
+from ksisp_core.tracing import EventKind, Frame, RouteInGraph, Step, Trace, fill_template
 
 _ONLY_MENTION = {EventKind.START, EventKind.EXTRACT, EventKind.MARK, EventKind.SKIP, EventKind.COMPARE, EventKind.DONE}
 """Kinds of step that may name a route, but neither make it nor decide about it."""

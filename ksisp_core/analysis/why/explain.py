@@ -23,7 +23,7 @@ from ksisp_core.solving import (
     solve,
 )
 from ksisp_core.support import Progress, ordinal
-from ksisp_core.trace import Call, WorkCounters, fill_template
+from ksisp_core.tracing import Call, WorkCounters, fill_template
 
 DEFAULT_LIMIT = 10_000
 _MOST_EDGES_OF_WALKS = 1_000_000  # that are read in search of one, since walks can grow longer without end

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ksisp_core.analysis.why.ancestry import Link
 from ksisp_core.analysis.why.route_matcher import RouteMatcher
 from ksisp_core.support import Progress, listed, reported
-from ksisp_core.trace import EventKind, RouteInGraph, Step, Trace
+from ksisp_core.tracing import EventKind, RouteInGraph, Step, Trace
 
 _MOST_LINKS = 30
 _VERBS = {

@@ -1,7 +1,7 @@
 """Recognising a route in a trace, where it may be reweighted or lie in a graph that a reduction built."""
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import ABSENT, RouteInGraph, Step, Trace, Write
+from ksisp_core.tracing import ABSENT, RouteInGraph, Step, Trace, Write
 
 
 def images(network: Network, ancestor: Network) -> tuple[list[int], list[int]] | None:

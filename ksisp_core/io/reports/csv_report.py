@@ -11,7 +11,7 @@ from ksisp_core.io.cells import csv_line
 from ksisp_core.io.reports.csv_rows import CsvRows
 from ksisp_core.io.reports.report import AllRows, Entry, Report
 from ksisp_core.solving import PairAnswers, Plan, Row, prepare
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 FEW_ROWS = 200
 _EDGES_AS_COSTLY_AS_A_ROW = 20  # to prepare for writing in bulk

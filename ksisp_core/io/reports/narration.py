@@ -6,7 +6,7 @@ from typing import TextIO
 from ksisp_core.io.reports.documents import markdown
 from ksisp_core.io.reports.report import Report
 from ksisp_core.solving import Plan
-from ksisp_core.trace import Step
+from ksisp_core.tracing import Step
 
 
 def write_steps(steps: Iterable[Step], out: TextIO, notes: Mapping[int, str] | None = None) -> None:

@@ -13,7 +13,7 @@ from ksisp_core.compiled import bulk
 from ksisp_core.graph import Ints, Network, PairTable, Route, unscale, weight_text
 from ksisp_core.io.reports.options import ReportOptions, Sum, Total
 from ksisp_core.solving import PairAnswers, Plan, Row, prepare, stored_route
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 
 Made = TypeVar("Made")
 

@@ -18,7 +18,7 @@ from ksisp_core.io.streaming.parquet import packed, unpacked, write_parquet
 from ksisp_core.io.streaming.spool import Piece, Spool
 from ksisp_core.solving import Plan, prepare
 from ksisp_core.support import Progress
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 from ksisp_core.version import __version__
 
 ARCS_IN_A_BLOCK = 2_000_000

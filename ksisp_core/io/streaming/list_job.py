@@ -20,7 +20,7 @@ from ksisp_core.io.streaming.spool import Piece, Spool
 from ksisp_core.problems import PAIRS, Arguments, NumberedPairs, PairList, costs, find_problem
 from ksisp_core.solving import PairAnswers, PairRow, Plan, Question, plan, prepare, solve
 from ksisp_core.support import Progress
-from ksisp_core.trace import Call, WorkCounters
+from ksisp_core.tracing import Call, WorkCounters
 from ksisp_core.version import __version__
 
 PAIRS_IN_A_BLOCK = 256

@@ -7,7 +7,7 @@ from ksisp_core.graph import Network, Route
 from ksisp_core.narration import apsisp, cycles_through, pair_by_pair
 from ksisp_core.narration.compute_apsisp import BEST, COMPUTE_APSISP, EXTENSIONS
 from ksisp_core.narration.questions.form import Choice, Moment, Quiz, asks, by_rank
-from ksisp_core.trace import EventKind as Kind
+from ksisp_core.tracing import EventKind as Kind
 
 _MOST_LISTED = 3
 _UNKNOWN = Choice("It takes another search to tell", "unknown")

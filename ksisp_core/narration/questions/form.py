@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ksisp_core.graph import Route
 from ksisp_core.support import ordinal
-from ksisp_core.trace import EventKind, Facts, Procedure, Step, Table, fill_template
+from ksisp_core.tracing import EventKind, Facts, Procedure, Step, Table, fill_template
 
 TOPICS = {
     "next": "Which entry comes out next",

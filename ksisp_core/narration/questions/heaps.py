@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ksisp_core.graph import Route
 from ksisp_core.narration import all_sisc, compute_apsisp, dijkstra, fast_exclude, min_cycle
 from ksisp_core.narration.questions.form import Choice, Moment, Quiz, asks, outcomes
-from ksisp_core.trace import EventKind as Kind
+from ksisp_core.tracing import EventKind as Kind
 
 _TIES = " A tie goes to the one with fewer edges."
 _LOOKED_AT = 8

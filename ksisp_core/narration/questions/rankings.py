@@ -3,7 +3,7 @@
 from ksisp_core.narration import all_sisp, best_first, eppstein, katoh, pruned, sidetrack, yen
 from ksisp_core.narration.questions.form import Choice, Moment, Quiz, asks, outcomes
 from ksisp_core.support import listed
-from ksisp_core.trace import EventKind as Kind
+from ksisp_core.tracing import EventKind as Kind
 
 _REPEATS = "{path} visits {path:twice} twice"
 _SIMPLE = "{path} visits no vertex twice"

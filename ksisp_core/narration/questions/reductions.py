@@ -1,7 +1,7 @@
 """What an answer on a built graph stands for."""
 
 from ksisp_core.narration.questions.form import Moment, Quiz, asks, outcomes
-from ksisp_core.trace import EventKind, fill_template
+from ksisp_core.tracing import EventKind, fill_template
 
 
 @asks("inference", EventKind.DECODE)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import alternatives, disjoint, penalty, replacements
 from ksisp_core.narration.questions.form import Choice, Moment, Quiz, asks, by_rank, outcomes
-from ksisp_core.trace import EventKind as Kind
+from ksisp_core.tracing import EventKind as Kind
 
 
 class _Overlap(NamedTuple):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ksisp_core.trace import Citation, Event, EventKind, Mark, NotableEvent, Procedure, Reader, Scope, Table
+from ksisp_core.tracing import Citation, Event, EventKind, Mark, NotableEvent, Procedure, Reader, Scope, Table
 
 BUILD_LINE, SOLVE_LINE, CARRY_LINE, COMPARE_LINE = 1, 3, 5, 7
 

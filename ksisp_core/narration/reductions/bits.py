@@ -7,8 +7,8 @@ from ksisp_core.narration.reductions.acts import (
     gadget,
     while_solving,
 )
-from ksisp_core.trace import Citation, EventKind, Mark
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Citation, EventKind, Mark
+from ksisp_core.tracing import readers as read
 
 _DECODED = "{path} is the cycle {answer}, the {rank:th} through {answer:from}{within}."
 _WHY_BITS = Citation("Why bits?", "4.8")

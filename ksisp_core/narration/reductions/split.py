@@ -1,5 +1,5 @@
 from ksisp_core.narration.reductions.acts import ReductionWords, ask, asked_k, decoded, first_gadget, four_acts, gadget
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import readers as read
 
 split_vertex = read.either(read.words("{name}"), read.words("{answer:from}"))
 """Where every vertex is split: the one that is being split, or whose cycle is carried back."""

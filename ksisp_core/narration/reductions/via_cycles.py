@@ -1,5 +1,5 @@
 from ksisp_core.narration.reductions.acts import ReductionWords, ask, asked_k, decoded, first_gadget, four_acts, gadget
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import readers as read
 
 _DECODED = "Without {x:v}, the cycle {path} is {answer}, the {rank:th} path from {answer:from} to {answer:to}."
 

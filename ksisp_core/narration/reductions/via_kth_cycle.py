@@ -8,7 +8,7 @@ from ksisp_core.narration.reductions.acts import (
     gadget,
     while_solving,
 )
-from ksisp_core.trace import EventKind, Mark
+from ksisp_core.tracing import EventKind, Mark
 
 MIN_CYCLE_TO_KTH_CYCLE = ReductionWords(
     four_acts(

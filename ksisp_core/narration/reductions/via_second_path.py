@@ -1,7 +1,7 @@
 from ksisp_core.narration.reductions.acts import ReductionWords, ask, decoded, four_acts, gadget, while_solving
 from ksisp_core.narration.reductions.split import split_vertex
-from ksisp_core.trace import Citation, EventKind, Mark
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Citation, EventKind, Mark
+from ksisp_core.tracing import readers as read
 
 MIN_CYCLE_TO_SECOND_PATH = ReductionWords(
     four_acts(

@@ -1,7 +1,7 @@
 from ksisp_core.graph import Route
 from ksisp_core.narration.reductions.acts import ReductionWords, ask, decoded, first_gadget, four_acts, gadget
-from ksisp_core.trace import Scope
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Scope
+from ksisp_core.tracing import readers as read
 
 
 def _answer(at: Scope) -> Route | None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ksisp_core.analysis.measures import edge_uses
 from ksisp_core.support import Progress
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 from ksisp_gui.features.latest_job import LatestJob
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import Mode, ShadingKey, StepView, Topic

@@ -10,7 +10,7 @@ from ksisp_core.analysis.measures import WalksAndPaths, repeats, walks_and_paths
 from ksisp_core.problems import WALKS
 from ksisp_core.solving import Path, route_in_graph
 from ksisp_core.support import ordinal
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 from ksisp_gui.features.latest_job import LatestJob
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import DrawnRoute, PickedRoutes

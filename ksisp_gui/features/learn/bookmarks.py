@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QToolButton
 
 from ksisp_core.support import clipped
-from ksisp_core.trace import next_among
+from ksisp_core.tracing import next_among
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import Mode
 from ksisp_gui.shell import Command, ask_for_text, button_for

@@ -19,7 +19,7 @@ from ksisp_core.analysis.steps import (
 )
 from ksisp_core.graph import shown_names
 from ksisp_core.support import Progress
-from ksisp_core.trace import next_among
+from ksisp_core.tracing import next_among
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model import Signal
 from ksisp_gui.model.run import Mode, StepView

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
 from ksisp_core.analysis.predict import ENOUGH_OF_A_KIND, MOST_CHOICES, Puzzle, puzzles_before
 from ksisp_core.graph import Route
-from ksisp_core.trace import Level, RouteInGraph
+from ksisp_core.tracing import Level, RouteInGraph
 from ksisp_gui.features.mode_bar import ModeBar
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import CHOICE_MARKS, Mode, StepView, Topic, question_view

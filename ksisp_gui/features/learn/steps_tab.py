@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QPushButton, 
 
 from ksisp_core.analysis.steps import steps_saying
 from ksisp_core.support import Progress, counted
-from ksisp_core.trace import next_among
+from ksisp_core.tracing import next_among
 from ksisp_gui.features.learn.breakpoint_menu import BreakpointMenu
 from ksisp_gui.features.learn.breakpoints import Breakpoints
 from ksisp_gui.features.workbench import Workbench

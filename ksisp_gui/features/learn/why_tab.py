@@ -22,7 +22,7 @@ from ksisp_core.analysis.why import (
 from ksisp_core.errors import InputError
 from ksisp_core.graph import columns_of, find_vertex, network_of
 from ksisp_core.support import Progress, ordinal
-from ksisp_core.trace import RouteInGraph, fill_template
+from ksisp_core.tracing import RouteInGraph, fill_template
 from ksisp_gui.features.learn.sentence_list import Sentence, SentenceList
 from ksisp_gui.features.workbench import Workbench
 from ksisp_gui.model.run import MOST_STRANDS, DrawnRoute, Mode, PickedRoutes

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ksisp_core.trace import WorkCounters
+from ksisp_core.tracing import WorkCounters
 from ksisp_gui.features.two_runs import colour_of
 from ksisp_gui.scene import Box, Rect, Shape, Text, Theme, blend, text
 

@@ -8,7 +8,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from ksisp_core.trace import Level
+from ksisp_core.tracing import Level
 from ksisp_gui.features.two_runs.half import Half
 from ksisp_gui.shell import Command
 

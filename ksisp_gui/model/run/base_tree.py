@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import EventKind, Step
+from ksisp_core.tracing import EventKind, Step
 from ksisp_gui.model.diagram import BaseTree
 
 Tree = Mapping[int, Route]

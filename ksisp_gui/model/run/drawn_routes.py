@@ -8,7 +8,7 @@ import numpy as np
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.support import ordinal
-from ksisp_core.trace import EventKind, RouteInGraph, Step
+from ksisp_core.tracing import EventKind, RouteInGraph, Step
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.run.route_captions import captioned
 from ksisp_gui.model.run.step_view import MOST_ROUTES, MOST_STRANDS, DrawnRoute

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from weakref import WeakKeyDictionary
 
-from ksisp_core.trace import Event, Trace
+from ksisp_core.tracing import Event, Trace
 from ksisp_gui.model.lanes import LEFT, RIGHT, Lanes, free_lanes
 from ksisp_gui.model.run.drawn_routes import RANK_PENS, routes_of_step, walk_in
 from ksisp_gui.model.run.modes import Mode

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ksisp_core.graph import Network, Route, network_of
 from ksisp_core.problems import TARGETS
 from ksisp_core.solving import Outcome, PairResults, route_in_graph
-from ksisp_core.trace import EventKind, Structure, fill_template
+from ksisp_core.tracing import EventKind, Structure, fill_template
 from ksisp_gui.model.run.step_view import RunState
 
 _MOST_SOURCES_IN_AN_ANSWER = 40

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from ksisp_core.trace import Step
+from ksisp_core.tracing import Step
 from ksisp_gui.model.diagram import BaseTree, Overlay
 
 

@@ -8,7 +8,7 @@ from ksisp_core.graph import Graph, network_of, vertex_numbers
 from ksisp_core.io.reports import ReportOptions
 from ksisp_core.narration.replacements import NO_DETOUR
 from ksisp_core.solving import Loss, Plan, route_in_graph
-from ksisp_core.trace import RouteInGraph, fill_template
+from ksisp_core.tracing import RouteInGraph, fill_template
 from ksisp_gui.model.run.drawn_routes import ranked
 from ksisp_gui.model.run.results import Entry, ListedRow
 from ksisp_gui.model.run.route_sets import drawn_set, is_a_set, limits_overlap, total_weight

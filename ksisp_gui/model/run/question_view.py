@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ksisp_core.analysis.predict import Puzzle
 from ksisp_core.solving import Outcome
-from ksisp_core.trace import Cursor, Event, EventKind, RouteInGraph, Step, Structure, Variable, declared_variables
+from ksisp_core.tracing import Cursor, Event, EventKind, RouteInGraph, Step, Structure, Variable, declared_variables
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.run.drawn_routes import RANK_PENS
 from ksisp_gui.model.run.stages import StageBuilder

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ksisp_core.io.reports import first_uses
 from ksisp_core.solving import Outcome, route_in_graph
 from ksisp_core.support import Progress, reported
-from ksisp_core.trace import fill_template
+from ksisp_core.tracing import fill_template
 from ksisp_gui.model.run.results import Entry
 
 

@@ -21,7 +21,7 @@ from ksisp_core.solving import (
     route_in_graph,
 )
 from ksisp_core.support import counted
-from ksisp_core.trace import format_route
+from ksisp_core.tracing import format_route
 from ksisp_gui.model.run.route_captions import MOST_SPELLED_OUT, via
 from ksisp_gui.model.run.route_sets import detour
 

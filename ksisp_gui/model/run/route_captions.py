@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import RouteInGraph, fill_template, format_route
+from ksisp_core.tracing import RouteInGraph, fill_template, format_route
 from ksisp_gui.model.strand import Strand
 from ksisp_gui.model.texts import in_brief
 

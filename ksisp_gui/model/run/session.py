@@ -8,7 +8,7 @@ from typing import Any
 from ksisp_core.problems import PAIRS, Vertex, VertexSet, all_parameters
 from ksisp_core.solving import Outcome, Question
 from ksisp_core.support import counted
-from ksisp_core.trace import Cursor, Outline
+from ksisp_core.tracing import Cursor, Outline
 from ksisp_gui.model.diagram import Overlay
 from ksisp_gui.model.document import Document
 from ksisp_gui.model.edits import numbers_by_name

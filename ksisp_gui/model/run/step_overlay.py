@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain
 
 from ksisp_core.graph import Network
-from ksisp_core.trace import EventKind, Facts, Step, Structure
+from ksisp_core.tracing import EventKind, Facts, Step, Structure
 from ksisp_gui.model.diagram import Overlay, tags_of_ends
 from ksisp_gui.model.run.base_tree import Tree, base_tree_of, edges_of_tree
 from ksisp_gui.model.run.path_classes import with_branches, with_classes

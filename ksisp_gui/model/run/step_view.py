@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from ksisp_core.graph import Ints, Route
 from ksisp_core.solving import Outcome
-from ksisp_core.trace import CallTree, EventKind, RouteInGraph, Step, Structure, Variable, Write
+from ksisp_core.tracing import CallTree, EventKind, RouteInGraph, Step, Structure, Variable, Write
 from ksisp_gui.model.diagram import Diagram, Overlay
 from ksisp_gui.model.strand import Strand
 

@@ -8,7 +8,7 @@ from typing import cast
 from ksisp_core.graph import Network, find_vertex, network_of
 from ksisp_core.problems import SOURCES
 from ksisp_core.solving import Outcome, Path, conclusion
-from ksisp_core.trace import Cursor, EventKind, Outline, Step, Trace, variables_at
+from ksisp_core.tracing import Cursor, EventKind, Outline, Step, Trace, variables_at
 from ksisp_gui.model.diagram import Diagram, Overlay, tags_of_ends
 from ksisp_gui.model.run.drawn_routes import routes_of_step
 from ksisp_gui.model.run.question import MOST_TAGS, asked_vertices, narrowing

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ksisp_core.trace import Step, Variable, VertexInGraph
+from ksisp_core.tracing import Step, Variable, VertexInGraph
 from ksisp_gui.model.diagram import Overlay
 
 

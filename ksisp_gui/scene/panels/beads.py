@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Literal
 
-from ksisp_core.trace import RouteInGraph
+from ksisp_core.tracing import RouteInGraph
 from ksisp_gui.scene import text
 from ksisp_gui.scene.shapes import Box, Font, Line, Pen, Point, Rect, Shape, Text
 from ksisp_gui.scene.theme import Theme

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ksisp_core.trace import CallTree, Structure
+from ksisp_core.tracing import CallTree, Structure
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import ListPanel, Panel, Purpose, Room, Scroll, Span, StepLink, register_view

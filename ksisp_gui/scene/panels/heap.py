@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ksisp_core.trace import Structure
+from ksisp_core.tracing import Structure
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.heap_entries import HeapAtStep, HeapEntry

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import ABSENT, RouteInGraph, Structure, is_reweighted
+from ksisp_core.tracing import ABSENT, RouteInGraph, Structure, is_reweighted
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import draw_chain, names_along

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ksisp_core.graph import Route
 from ksisp_core.support import counted
-from ksisp_core.trace import HeapHistory
+from ksisp_core.tracing import HeapHistory
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import GAP, names_along
 from ksisp_gui.scene.panels.heap_entries import HeapAtStep, HeapEntry, fill_of, ink_of

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import all_sisp as story
-from ksisp_core.trace import EventKind, RouteInGraph, Structure
+from ksisp_core.tracing import EventKind, RouteInGraph, Structure
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import GAP, bead_width, draw_bead, names_along

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import RouteInGraph, Step, Structure
+from ksisp_core.tracing import RouteInGraph, Step, Structure
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import draw_chain, names_along

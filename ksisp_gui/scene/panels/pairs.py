@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ksisp_core.support import ordinal
-from ksisp_core.trace import RouteInGraph, Structure, is_reweighted
+from ksisp_core.tracing import RouteInGraph, Structure, is_reweighted
 from ksisp_gui.model.run import PairMatrix, RunState, matrix_of_answer, pair_matrix, title_of_table
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import PAD, Panel, Purpose, Room, Scroll, Span, register_view

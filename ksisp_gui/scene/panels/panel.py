@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from ksisp_core.trace import Structure
+from ksisp_core.tracing import Structure
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.shapes import Point, Rect, Shape, Text

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from ksisp_core.trace import RouteInGraph, Step, Structure, fill_template, format_route
+from ksisp_core.tracing import RouteInGraph, Step, Structure, fill_template, format_route
 from ksisp_gui.model.run import RunState, routes_of_step
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import bead_width, draw_bead, draw_chain, names_along

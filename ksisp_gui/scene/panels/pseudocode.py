@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ksisp_core.trace import Structure
+from ksisp_core.tracing import Structure
 from ksisp_gui.model.run import Listing, RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import PAD, ListPanel, Panel, Purpose, Room, Scroll, Span, register_view

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ksisp_core.algorithms.sidetrack_heaps import Node
 from ksisp_core.narration import eppstein as story
 from ksisp_core.support import counted
-from ksisp_core.trace import RouteInGraph, Structure, fill_template
+from ksisp_core.tracing import RouteInGraph, Structure, fill_template
 from ksisp_gui.model.run import RunState
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import PAD, Panel, Room, Scroll, register_view

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ksisp_core.graph import Route
-from ksisp_core.trace import RouteInGraph, Structure, fill_template
+from ksisp_core.tracing import RouteInGraph, Structure, fill_template
 from ksisp_gui.model.run import RunState, pair_matrix, title_of_table
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import draw_chain

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ksisp_core.trace import RouteInGraph, Structure, Variable, VertexInGraph, fill_template
+from ksisp_core.tracing import RouteInGraph, Structure, Variable, VertexInGraph, fill_template
 from ksisp_gui.model.run import RunState, routes_of_step
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.beads import bead_width, draw_bead, draw_chain

@@ -10,7 +10,7 @@ from typing import Any, TextIO
 from ksisp_core.analysis.predict import ENOUGH_OF_A_KIND, puzzles_before
 from ksisp_core.graph import network_of
 from ksisp_core.solving import Outcome
-from ksisp_core.trace import Cursor
+from ksisp_core.tracing import Cursor
 from ksisp_gui.model import Diagram
 from ksisp_gui.model.run import CHOICE_MARKS, StageBuilder, question_view
 from ksisp_gui.scene.scene import Scene, Style

@@ -17,7 +17,7 @@ from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Details, assemble, details_of, network_of
 from ksisp_core.problems.alternatives import ALTERNATIVES
 from ksisp_core.support import ignore_progress, memory
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 from tests import brute
 from tests.asking import planned
 from tests.core.narration.runs import graph_of, traced

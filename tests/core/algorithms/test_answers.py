@@ -13,7 +13,7 @@ import ksisp_core as ks
 from ksisp_core.algorithms.oracle import Oracle
 from ksisp_core.graph.graph import Details, assemble, network_of
 from ksisp_core.problems.registry import find_problem
-from ksisp_core.trace.call import Call
+from ksisp_core.tracing.call import Call
 from tests import brute, tries
 from tests.brute import plain
 

@@ -12,7 +12,7 @@ from ksisp_core.graph.graph import details_of, network_of
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.solving.question import Question
 from ksisp_core.solving.reduced import reduced
-from ksisp_core.trace import Cursor, variables_at
+from ksisp_core.tracing import Cursor, variables_at
 from tests.asking import planned, question_of
 from tests.core.narration.runs import graph_of, traced
 

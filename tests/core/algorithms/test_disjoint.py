@@ -11,7 +11,7 @@ import ksisp_core as ks
 from ksisp_core.compiled import threads
 from ksisp_core.graph.graph import Details, assemble, details_of
 from ksisp_core.solving.outcome import conclusion, run_untraced
-from ksisp_core.trace.templates import fill_template
+from ksisp_core.tracing.templates import fill_template
 from tests import brute
 from tests.asking import planned
 from tests.brute_disjoint import are_disjoint, least_totals

@@ -4,7 +4,7 @@ import ksisp_core as ks
 from ksisp_core.graph.graph import network_of
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.solving.outcome import run_traced
-from ksisp_core.trace.script import RouteInGraph
+from ksisp_core.tracing.script import RouteInGraph
 from tests.asking import planned
 
 METHODS = [(problem.name, method.name) for problem in PROBLEMS for method in problem.methods]

@@ -12,7 +12,7 @@ import ksisp_core as ks
 from ksisp_core.analysis.as_printed import CORRECTIONS, COUNTEREXAMPLES, compare, comparison
 from ksisp_core.graph import Details, assemble
 from ksisp_core.problems import PROBLEMS
-from ksisp_core.trace import Cursor, variables_at
+from ksisp_core.tracing import Cursor, variables_at
 from tests import brute
 
 NUMBERS = [each.number for each in CORRECTIONS]

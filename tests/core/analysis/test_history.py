@@ -11,8 +11,8 @@ from ksisp_core.analysis.why.route_history import route_history
 from ksisp_core.analysis.why.typed_route import follow
 from ksisp_core.graph.graph import Details, assemble, network_of
 from ksisp_core.solving.outcome import run_traced
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.script import RouteInGraph
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.script import RouteInGraph
 from tests import brute
 from tests.core.analysis.runs import METHODS, SIX, TANGLE, graph_of, located, on_a_tangle, traced
 

@@ -11,10 +11,10 @@ from ksisp_core.narration.reductions import acts
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.solving.outcome import run_traced
 from ksisp_core.solving.plan import plan
-from ksisp_core.trace.call import WorkCounters
-from ksisp_core.trace.log import Trace
-from ksisp_core.trace.recording import RecordingCall
-from ksisp_core.trace.script import FOUND, RouteInGraph
+from ksisp_core.tracing.call import WorkCounters
+from ksisp_core.tracing.log import Trace
+from ksisp_core.tracing.recording import RecordingCall
+from ksisp_core.tracing.script import FOUND, RouteInGraph
 from tests import brute
 from tests.asking import planned, question_of
 

@@ -18,7 +18,7 @@ from ksisp_core.problems.paths import PATHS
 from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.solving.outcome import run_traced, run_untraced
 from ksisp_core.solving.plan import plan
-from ksisp_core.trace.cursor import Cursor
+from ksisp_core.tracing.cursor import Cursor
 from tests import brute, tries
 from tests.asking import planned, question_of
 

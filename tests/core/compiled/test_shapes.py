@@ -16,7 +16,7 @@ from ksisp_core.compiled.kernels.layout import WORK
 from ksisp_core.compiled.workspace import Workspace
 from ksisp_core.graph import Route, network_of
 from ksisp_core.support import ignore_progress, memory
-from ksisp_core.trace import Call
+from ksisp_core.tracing import Call
 from tests.core.compiled.test_same_answers import PALETTES, agree, tangle
 
 

@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from ksisp_core import narration
 from ksisp_core.narration.reductions.acts import ReductionWords
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.script import Event
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.script import Event
 from tests.core.narration.exhaustion import (
     all_cycles,
     all_paths,

@@ -7,7 +7,7 @@ import pytest
 from ksisp_core.analysis.why.explain import explain
 from ksisp_core.analysis.why.route_history import route_history
 from ksisp_core.graph.graph import details_of, network_of
-from ksisp_core.trace.script import RouteInGraph
+from ksisp_core.tracing.script import RouteInGraph
 from tests import brute
 from tests.core.narration.runs import METHODS, graph_of, runs_of, traced
 

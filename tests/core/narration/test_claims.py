@@ -7,8 +7,8 @@ import pytest
 
 from ksisp_core.analysis.lemmas.lemmas import watch
 from ksisp_core.graph.graph import details_of, network_of
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.script import RouteInGraph
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.script import RouteInGraph
 from tests import brute
 from tests.core.narration.claims import CHECKS, EVENTS, REPORTS, Told
 from tests.core.narration.runs import METHODS, import_beside, runs_of

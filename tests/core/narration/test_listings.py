@@ -13,11 +13,11 @@ import ksisp_core
 from ksisp_core import narration
 from ksisp_core.problems.registry import find_problem
 from ksisp_core.solving.outcome import run_traced
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.readers import set_of_edges
-from ksisp_core.trace.recording import RecordingCall
-from ksisp_core.trace.script import Procedure
-from ksisp_core.trace.variables import declared_variables, variables_at
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.readers import set_of_edges
+from ksisp_core.tracing.recording import RecordingCall
+from ksisp_core.tracing.script import Procedure
+from ksisp_core.tracing.variables import declared_variables, variables_at
 from tests.asking import planned
 from tests.core.narration.runs import METHODS, graph_of, import_beside, traced
 from tests.core.narration.transcriptions import FURTHER_QUESTIONS, TRANSCRIPTIONS

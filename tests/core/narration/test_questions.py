@@ -11,7 +11,7 @@ import ksisp_core as ks
 from ksisp_core.analysis.predict import puzzles_before
 from ksisp_core.narration.questions import ASKERS
 from ksisp_core.support import listed
-from ksisp_core.trace import ABSENT, Cursor, fill_template
+from ksisp_core.tracing import ABSENT, Cursor, fill_template
 from tests.core.narration.exhaustion import paths
 from tests.core.narration.runs import METHODS, graph_of, runs_of, traced
 

@@ -4,8 +4,8 @@ import pytest
 
 import ksisp_core as ks
 from ksisp_core.narration.reductions.via_kth_cycle import MIN_CYCLE_TO_KTH_CYCLE
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.templates import fill_template
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.templates import fill_template
 from tests.core.narration.runs import graph_of, traced
 
 RING = graph_of("a>b:2 b>c:-1 c>a:3")

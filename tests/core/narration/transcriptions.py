@@ -36,7 +36,7 @@ from ksisp_core.narration import dijkstra as dijkstra_story
 from ksisp_core.narration import fast_exclude as exclude_story
 from ksisp_core.narration import yen as yen_story
 from ksisp_core.support.wording import counted
-from ksisp_core.trace.call import Call
+from ksisp_core.tracing.call import Call
 
 TRANSCRIPTIONS = {}
 FURTHER_QUESTIONS = {}

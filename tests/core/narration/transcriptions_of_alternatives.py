@@ -8,7 +8,7 @@ from ksisp_core.algorithms.dijkstra import dijkstra_into
 from ksisp_core.algorithms.penalty import PATIENCE, STEPS
 from ksisp_core.graph.route import Route
 from ksisp_core.narration import alternatives, penalty
-from ksisp_core.trace.call import Call
+from ksisp_core.tracing.call import Call
 from tests.core.narration.exhaustion import paths
 from tests.core.narration.transcriptions import FURTHER_QUESTIONS, take, transcribes, tree_into
 

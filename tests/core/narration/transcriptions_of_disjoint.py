@@ -5,7 +5,7 @@ from itertools import groupby
 from ksisp_core.algorithms.augmenting import augmented
 from ksisp_core.algorithms.disjoint import Residual, lightest_augmenting_path
 from ksisp_core.narration import disjoint
-from ksisp_core.trace.call import WorkCounters
+from ksisp_core.tracing.call import WorkCounters
 from tests.core.narration.transcriptions import FURTHER_QUESTIONS, transcribes
 
 FURTHER_QUESTIONS["disjoint:suurballe"] = lambda graph: [

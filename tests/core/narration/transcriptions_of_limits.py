@@ -4,7 +4,7 @@ from ksisp_core.algorithms.best_ways import BestWays
 from ksisp_core.algorithms.pruned import paths_within
 from ksisp_core.graph.route import Route
 from ksisp_core.narration import pair_by_pair, pruned
-from ksisp_core.trace.call import Call
+from ksisp_core.tracing.call import Call
 from tests.core.narration.transcriptions import FURTHER_QUESTIONS, take, transcribes
 
 FURTHER_QUESTIONS["paths:sidetrack"] = lambda _graph: [{"k": 12, "max_edges": 5}]

@@ -2,7 +2,7 @@
 
 from ksisp_core.algorithms.dijkstra import dijkstra_into
 from ksisp_core.narration import pair_list
-from ksisp_core.trace.call import Call
+from ksisp_core.tracing.call import Call
 from tests.core.narration.transcriptions import FURTHER_QUESTIONS, transcribes, tree_into
 
 

@@ -15,7 +15,7 @@ from ksisp_core.problems.declaration import Answers, Method, Problem
 from ksisp_core.problems.parameters import K_OR_ALL, SOURCE, TARGET, Number
 from ksisp_core.problems.registry import register
 from ksisp_core.solving import run_traced, run_untraced
-from ksisp_core.trace import Cursor, Event, EventKind, Procedure
+from ksisp_core.tracing import Cursor, Event, EventKind, Procedure
 from tests.asking import planned
 
 BUDGET = Number(name="budget", label="Budget", help="the most that a path may weigh")

@@ -5,8 +5,8 @@ from pathlib import Path
 import ksisp_core as ks
 from ksisp_core.graph.graph import assemble, details_of, network_of
 from ksisp_core.solving.outcome import run_traced
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.outline import Outline
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.outline import Outline
 from ksisp_gui.model.diagram import Diagram
 from ksisp_gui.model.placement import Projection, points_of
 from ksisp_gui.model.run.step_view_builder import StepViewBuilder

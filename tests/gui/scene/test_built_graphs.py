@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from ksisp_core.problems.registry import PROBLEMS
-from ksisp_core.trace.script import EventKind
+from ksisp_core.tracing.script import EventKind
 from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.labels import lettering_of
 from ksisp_gui.scene.screen_layout import geometry_of

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 from ksisp_core.narration import apsisp as real
 from ksisp_core.narration import compute_apsisp as real_compute
-from ksisp_core.trace import Event, EventKind, Mark, Procedure
-from ksisp_core.trace import readers as read
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure
+from ksisp_core.tracing import readers as read
 
 APSISP_BY_NEIGHBOUR = Procedure(
     real.APSISP.title,

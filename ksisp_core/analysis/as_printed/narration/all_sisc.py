@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from ksisp_core.narration import all_sisc as real
-from ksisp_core.trace import Procedure
+from ksisp_core.tracing import Procedure
 
 ALL_SISC = Procedure(
     "All-SiSC",

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from ksisp_core.narration import all_sisp as real
-from ksisp_core.trace import Event, EventKind, Mark, Procedure
+from ksisp_core.tracing import Event, EventKind, Mark, Procedure
 
 ALL_SISP = Procedure(
     "All-SiSP",

@@ -10,7 +10,7 @@ from ksisp_core.narration.reductions.acts import (
     gadget,
     while_solving,
 )
-from ksisp_core.trace import EventKind, Mark, Procedure
+from ksisp_core.tracing import EventKind, Mark, Procedure
 
 
 def _three_acts(real: ReductionWords, build: str, solve: str, carry_back: str) -> Procedure:

@@ -7,7 +7,7 @@ from ksisp_core.graph import Route
 from ksisp_core.narration import apsisp, compute_apsisp
 from ksisp_core.problems import ALL_PAIRS
 from ksisp_core.support import ordinal
-from ksisp_core.trace import EventKind, Step
+from ksisp_core.tracing import EventKind, Step
 
 _Y = VERTICES[-1]
 _FATES = {EventKind.ADD: "added", EventKind.REPLACE: "swapped in", EventKind.REFUSE: "refused"}

@@ -8,7 +8,7 @@ from ksisp_core.analysis.exercises.worked_run import WorkedRun, ties
 from ksisp_core.narration import all_sisp as story
 from ksisp_core.problems import ALL_PATHS
 from ksisp_core.support import ordinal
-from ksisp_core.trace import EventKind
+from ksisp_core.tracing import EventKind
 
 _SIDES = {"left": story.LEFTWARD, "right": story.RIGHTWARD}
 _PATHS_TO_A_LONG_ONE = 3

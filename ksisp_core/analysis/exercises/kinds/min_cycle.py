@@ -12,7 +12,7 @@ from ksisp_core.narration import yen
 from ksisp_core.narration.reductions import via_second_path as story
 from ksisp_core.problems import MIN_CYCLE
 from ksisp_core.support import subscript
-from ksisp_core.trace import EventKind, Step
+from ksisp_core.tracing import EventKind, Step
 
 _N = len(VERTICES)
 _END = f"p{subscript(_N)}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ksisp_core.trace import Trace
+from ksisp_core.tracing import Trace
 from ksisp_gui.features.learn.tours import cycles, hardness, joins, recursion, two_paths
 from ksisp_gui.features.learn.tours.stop import TourStop
 

@@ -2,7 +2,7 @@
 
 from ksisp_core.narration import all_sisc as story
 from ksisp_core.narration.reductions import split
-from ksisp_core.trace import EventKind, Trace
+from ksisp_core.tracing import EventKind, Trace
 from ksisp_gui.features.learn.tours.stop import TourStop, first_step, stop_at
 
 

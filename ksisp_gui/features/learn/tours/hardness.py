@@ -2,7 +2,7 @@
 
 from ksisp_core.narration.reductions import acts, split
 from ksisp_core.narration.reductions import via_second_path as story
-from ksisp_core.trace import Trace
+from ksisp_core.tracing import Trace
 from ksisp_gui.features.learn.tours.stop import TourStop, first_step, stop_at
 
 

@@ -1,7 +1,7 @@
 """The tour of All-SiSP and its sets L and R."""
 
 from ksisp_core.narration import all_sisp as story
-from ksisp_core.trace import Trace
+from ksisp_core.tracing import Trace
 from ksisp_gui.features.learn.tours.stop import TourStop, first_step, stop_at
 
 

@@ -1,7 +1,7 @@
 """The tour of APSiSP for k = 3."""
 
 from ksisp_core.narration import apsisp as story
-from ksisp_core.trace import EventKind, Trace
+from ksisp_core.tracing import EventKind, Trace
 from ksisp_gui.features.learn.tours.stop import TourStop, first_step, stop_at
 
 

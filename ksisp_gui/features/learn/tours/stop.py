@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ksisp_core.trace import Event, Step, Trace
+from ksisp_core.tracing import Event, Step, Trace
 from ksisp_gui.model.run import PickedRoutes
 
 

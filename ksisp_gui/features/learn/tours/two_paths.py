@@ -5,7 +5,7 @@ from typing import Any
 
 from ksisp_core.analysis.why import ancestry
 from ksisp_core.graph import Route
-from ksisp_core.trace import EventKind, RouteInGraph, Step, Trace, fill_template
+from ksisp_core.tracing import EventKind, RouteInGraph, Step, Trace, fill_template
 from ksisp_gui.features.learn.tours.stop import TourStop
 from ksisp_gui.model.run import DrawnRoute, PickedRoutes
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ksisp_core.graph import Network
-from ksisp_core.trace.call import WorkCounters
-from ksisp_core.trace.heap_history import HeapHistory
-from ksisp_core.trace.line_counts import Counts, LineCounts
-from ksisp_core.trace.script import Event, Facts, Level, Procedure, Table
-from ksisp_core.trace.templates import fill_template
+from ksisp_core.tracing.call import WorkCounters
+from ksisp_core.tracing.heap_history import HeapHistory
+from ksisp_core.tracing.line_counts import Counts, LineCounts
+from ksisp_core.tracing.script import Event, Facts, Level, Procedure, Table
+from ksisp_core.tracing.templates import fill_template
 
 ABSENT: Any = object()
 """In a write, the old value of a new key, or the new value of a deleted one."""

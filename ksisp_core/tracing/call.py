@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.support import MemoryWatch, Progress
-from ksisp_core.trace.script import HEAP, Event, EventChoice, Lines, Procedure, Table
+from ksisp_core.tracing.script import HEAP, Event, EventChoice, Lines, Procedure, Table
 
 _POPS_BETWEEN_REPORTS = 256
 

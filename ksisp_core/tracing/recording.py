@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace.call import Call, Heap, Item, Key, WorkCounters
-from ksisp_core.trace.heap_history import KEPT_PLACES, HeapHistory
-from ksisp_core.trace.log import ABSENT, Frame, Trace
-from ksisp_core.trace.script import HEAP, Event, EventChoice, Lines, Procedure, Table
+from ksisp_core.tracing.call import Call, Heap, Item, Key, WorkCounters
+from ksisp_core.tracing.heap_history import KEPT_PLACES, HeapHistory
+from ksisp_core.tracing.log import ABSENT, Frame, Trace
+from ksisp_core.tracing.script import HEAP, Event, EventChoice, Lines, Procedure, Table
 
 
 class _RecordedTable(dict[Any, Any]):

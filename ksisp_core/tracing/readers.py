@@ -6,8 +6,8 @@ from string import Formatter
 from typing import Any
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace.script import Reader, Scope, Table, Value
-from ksisp_core.trace.templates import fill_template
+from ksisp_core.tracing.script import Reader, Scope, Table, Value
+from ksisp_core.tracing.templates import fill_template
 
 RouteReader = Callable[[Scope], Route | None]
 

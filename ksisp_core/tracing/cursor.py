@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ksisp_core.trace.log import ABSENT, Frame, Step, Trace
-from ksisp_core.trace.script import Table
+from ksisp_core.tracing.log import ABSENT, Frame, Step, Trace
+from ksisp_core.tracing.script import Table
 
 
 class Structure(NamedTuple):

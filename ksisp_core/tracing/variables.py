@@ -4,10 +4,10 @@ import re
 from typing import NamedTuple
 
 from ksisp_core.graph import Network, Route
-from ksisp_core.trace import readers
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.log import Frame
-from ksisp_core.trace.script import EventKind, Reader, RouteInGraph, Scope
+from ksisp_core.tracing import readers
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.log import Frame
+from ksisp_core.tracing.script import EventKind, Reader, RouteInGraph, Scope
 
 _CONSTANTS: dict[str, Reader] = {
     "k": readers.words("{k}"),

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ksisp_core.trace.log import Step
-from ksisp_core.trace.script import Event, EventKind, Procedure
+from ksisp_core.tracing.log import Step
+from ksisp_core.tracing.script import Event, EventKind, Procedure
 
 
 class NotableEvent(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ksisp_core.trace.log import Trace
+from ksisp_core.tracing.log import Trace
 
 
 class CallTree:

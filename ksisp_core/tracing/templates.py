@@ -20,7 +20,7 @@ from typing import Any
 
 from ksisp_core.graph import Network, Route
 from ksisp_core.support import counted, listed, ordinal, subscript
-from ksisp_core.trace.script import RouteInGraph
+from ksisp_core.tracing.script import RouteInGraph
 
 _LETTERS_IN_A_SENTENCE = 36
 _BRACKETED_WEIGHT = "(w)"

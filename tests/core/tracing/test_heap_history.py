@@ -10,8 +10,8 @@ from ksisp_core.problems.registry import PROBLEMS
 from ksisp_core.solving.outcome import run_traced
 from ksisp_core.solving.plan import plan
 from ksisp_core.solving.question import Question
-from ksisp_core.trace.heap_history import KEPT_PLACES
-from ksisp_core.trace.log import Trace
+from ksisp_core.tracing.heap_history import KEPT_PLACES
+from ksisp_core.tracing.log import Trace
 
 
 def dense_graph(n=7):

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ksisp_core.trace.call_tree import CallTree
-from ksisp_core.trace.log import Trace
-from ksisp_core.trace.script import Level
+from ksisp_core.tracing.call_tree import CallTree
+from ksisp_core.tracing.log import Trace
+from ksisp_core.tracing.script import Level
 
 
 class Phase(NamedTuple):

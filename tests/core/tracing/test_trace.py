@@ -10,9 +10,9 @@ from ksisp_core.narration.reductions import acts
 from ksisp_core.problems.registry import PROBLEMS, find_problem
 from ksisp_core.solving.outcome import run_traced, run_untraced
 from ksisp_core.solving.reduced import reduced
-from ksisp_core.trace.cursor import Cursor
-from ksisp_core.trace.outline import Outline
-from ksisp_core.trace.script import Level, RouteInGraph
+from ksisp_core.tracing.cursor import Cursor
+from ksisp_core.tracing.outline import Outline
+from ksisp_core.tracing.script import Level, RouteInGraph
 from tests import brute
 from tests.asking import planned
 

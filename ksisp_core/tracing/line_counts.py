@@ -3,7 +3,7 @@
 from array import array
 from bisect import bisect_right
 
-from ksisp_core.trace.script import Lines
+from ksisp_core.tracing.script import Lines
 
 _STEPS_BETWEEN_TOTALS = 32
 
