@@ -35,7 +35,7 @@ def write_weights_as(document: Document, edges: Collection[int], text: str) -> N
 
 
 def make_automatic(document: Document, vertices: Collection[int], edges: Collection[int]) -> None:
-    with document.step(text := "Back to automatic"):
+    with document.step(text := "Remove styling"):
         for name, numbers in ("vertex_styles", vertices), ("edge_styles", edges):
             _restyle(document, text, name, numbers, lambda _: AUTOMATIC)
 

@@ -4,7 +4,6 @@ import io
 import os
 import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import islice, pairwise
 from pathlib import PurePath
 
@@ -19,7 +18,7 @@ from ksisp_core.tracing import RouteInGraph
 from ksisp_gui.model import Overlay
 from ksisp_gui.model.run import MOST_ROUTES, StageBuilder, StepView, ranked
 from ksisp_gui.notebook.drawing import drawing_of
-from ksisp_gui.scene import LIGHT, Scene, Style, SvgWriter, cropped_style, draw_figure
+from ksisp_gui.scene import LIGHT, PictureStyle, Scene, SvgWriter, cropped_style, draw_figure
 from ksisp_gui.snapshot import close_view
 
 _ROOM = 600, 420
@@ -30,7 +29,7 @@ class Figure:
 
     def __init__(self, scene: Scene, title: str, /) -> None:
         self._scene, self._title = scene, title
-        self._style = cropped_style(scene, Style(LIGHT, _ROOM, panels=False, caption=False))
+        self._style = cropped_style(scene, PictureStyle(LIGHT, _ROOM, panels=False, caption=False))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write it as `.svg`, or as TikZ if the name ends with `.tex`."""

@@ -11,7 +11,7 @@ from ksisp_core.errors import InputError
 from ksisp_core.io.reports import Report, text_file
 from ksisp_core.support import counted
 from ksisp_gui.notebook.drawing import drawing_of
-from ksisp_gui.scene import LIGHT, Style
+from ksisp_gui.scene import LIGHT, PictureStyle
 from ksisp_gui.scene.web_page import write_web_page
 from ksisp_gui.snapshot import ExportSnapshot
 
@@ -85,6 +85,6 @@ def show(run: Run, steps: Iterable[int] | None = None) -> Page:
         del chosen[_MOST_STEPS - 1 : -1]
     scenes = snapshot.following_the_paths().holding_the_paths_of(chosen).scenes(chosen)
     write_web_page(
-        snapshot.title, outcome, snapshot.diagram, scenes, Style(LIGHT, _SIZE), _SECONDS, out := io.StringIO()
+        snapshot.title, outcome, snapshot.diagram, scenes, PictureStyle(LIGHT, _SIZE), _SECONDS, out := io.StringIO()
     )
     return Page(out.getvalue(), len(chosen))

@@ -55,7 +55,7 @@ def _path_columns(plan: Plan, look: Look) -> dict[str, Column]:
             )
     elif plan.k != 1 and (problem.group_columns or problem.single_vertices):
         columns["Detour"] = detour
-        columns["Overlap"] = Column(_overlap, _RIGHT, "The share of its edges that the first one has too", spare=True)
+        columns["Shared"] = Column(_overlap, _RIGHT, "The share of its edges that the first one has too", spare=True)
     columns[problem.noun.title()] = Column(
         lambda row: row.in_short(120), full_text=lambda row: format_path(row.path, LETTERS_IN_A_TIP)
     )

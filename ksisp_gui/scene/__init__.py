@@ -22,7 +22,7 @@ from ksisp_gui.scene.handles import (
 from ksisp_gui.scene.legend import LegendEntry, rows_to_reserve
 from ksisp_gui.scene.overview import dot_radius, draw_plain_graph, load_stroke
 from ksisp_gui.scene.picking import nearest_vertex, pick
-from ksisp_gui.scene.scene import Reserved, Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Reserved, Scene
 from ksisp_gui.scene.screen_geometry import Node, ScreenGeometry, is_small
 from ksisp_gui.scene.screen_layout import geometry_of
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Font, Line, Pen, Point, Polygon, Rect, Segments, Shape, Text

@@ -7,19 +7,19 @@ from ksisp_gui.model.run import in_lanes
 from ksisp_gui.scene.cropping import inked
 from ksisp_gui.scene.figure_canvas import draw_stage
 from ksisp_gui.scene.legend import rows_for_whole_captions
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Scene
 from ksisp_gui.scene.shapes import Box, Point, Rect, Shape
 from ksisp_gui.scene.stage_words import Bands, StageWords, draw_stage_words, stage_rects
 
 _MARGIN, _BETWEEN, _NARROWEST_LEGEND = 2, 18, 300
 
 
-def cropped_style(scene: Scene, style: Style) -> Style:
+def cropped_style(scene: Scene, style: PictureStyle) -> PictureStyle:
     """With the size that this scene takes, of all that `style` has room for."""
     return replace(style, size=draw_cropped(scene, style, style.size)[1], cropped_from=style.size)
 
 
-def draw_cropped(scene: Scene, style: Style, room: Point) -> tuple[list[Shape], Point]:
+def draw_cropped(scene: Scene, style: PictureStyle, room: Point) -> tuple[list[Shape], Point]:
     """The shapes, and the size that they take. The graphs are fitted into `room`, and the words add to its height."""
     count, shapes, page = len(scene.step_view.stages), list[Shape](), Rect(0, 0, 0, 0)
     free = Rect(0, 0, room[0] - _BETWEEN * (count - 1), room[1]).inset(_MARGIN, 0)
@@ -30,7 +30,7 @@ def draw_cropped(scene: Scene, style: Style, room: Point) -> tuple[list[Shape], 
     return shapes if style.transparent else [Box(Rect(0, 0, *size), style.theme.surface), *shapes], size
 
 
-def _stage(scene: Scene, number: int, style: Style, room: Rect, left: float) -> tuple[list[Shape], Rect]:
+def _stage(scene: Scene, number: int, style: PictureStyle, room: Rect, left: float) -> tuple[list[Shape], Rect]:
     """The graph is drawn once to measure it, and again where it belongs."""
     theme, stages = style.theme, in_lanes(scene.step_view).stages
     words = StageWords(stages[number].title if len(stages) > 1 else "")

@@ -14,7 +14,7 @@ from ksisp_gui.scene.panels.caption import caption_height, draw_caption
 from ksisp_gui.scene.panels.pairs import width_for_pairs
 from ksisp_gui.scene.panels.panel import Panel
 from ksisp_gui.scene.panels.stand_in import GraphBeside
-from ksisp_gui.scene.scene import Reserved, Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Reserved, Scene
 from ksisp_gui.scene.shapes import Box, Rect, Shape, Text
 from ksisp_gui.scene.stage_words import stage_rects
 from ksisp_gui.scene.theme import Theme
@@ -29,7 +29,7 @@ class _Places(NamedTuple):
     note: Rect | None
 
 
-def draw_figure(scene: Scene, style: Style, time: float = 1) -> list[Shape]:
+def draw_figure(scene: Scene, style: PictureStyle, time: float = 1) -> list[Shape]:
     """`time` of the way through the step's animation."""
     if style.cropped_from:
         return draw_cropped(scene, style, style.cropped_from)[0]
@@ -56,7 +56,7 @@ def draw_figure(scene: Scene, style: Style, time: float = 1) -> list[Shape]:
     return shapes
 
 
-def room_for_all(scenes: Iterable[Scene], style: Style) -> Reserved:
+def room_for_all(scenes: Iterable[Scene], style: PictureStyle) -> Reserved:
     """The most that any of these steps needs below the graph."""
     most = Reserved()
     for scene in scenes:
@@ -67,7 +67,7 @@ def room_for_all(scenes: Iterable[Scene], style: Style) -> Reserved:
     return most
 
 
-def _places(scene: Scene, style: Style) -> _Places:
+def _places(scene: Scene, style: PictureStyle) -> _Places:
     theme, step_view, reserved = style.theme, scene.step_view, style.reserved
     free, stages = Rect(0, 0, *style.size).inset(GAP + 2, GAP + 2), range(len(step_view.stages))
     cards, caption, note = {}, None, None

@@ -6,7 +6,7 @@ from ksisp_gui.scene.camera import Camera
 from ksisp_gui.scene.cropping import cropped
 from ksisp_gui.scene.fitting import fit_camera
 from ksisp_gui.scene.legend import rows_for_whole_captions, rows_to_reserve
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Scene
 from ksisp_gui.scene.shapes import Rect, Shape
 from ksisp_gui.scene.stage_words import Bands, StageWords, draw_stage_words, stage_titles
 from ksisp_gui.scene.theme import Theme
@@ -15,7 +15,7 @@ from ksisp_gui.scene.whole_graph import draw_graph
 _MOST_ENLARGEMENT = 1.5
 
 
-def draw_canvas(scene: Scene, number: int, style: Style, rect: Rect, time: float) -> list[Shape]:
+def draw_canvas(scene: Scene, number: int, style: PictureStyle, rect: Rect, time: float) -> list[Shape]:
     step_view, theme = in_lanes(scene.step_view), style.theme
     stage, several = step_view.stages[number], len(step_view.stages) > 1
     words = StageWords(stage.title if several and style.titled else "")
@@ -38,7 +38,7 @@ def draw_stage(scene: Scene, number: int, theme: Theme, room: Rect, time: float)
     return cropped(draw_graph(stage.diagram, step_view.overlay_at(number, time), theme, room, camera), room)
 
 
-def legend_rows(scene: Scene, number: int, style: Style, rect: Rect) -> int:
+def legend_rows(scene: Scene, number: int, style: PictureStyle, rect: Rect) -> int:
     """The long entries of an answer get more rows."""
     step_view, stage = scene.step_view, scene.step_view.stages[number]
     if not style.legend or style.reserved.legend_rows:

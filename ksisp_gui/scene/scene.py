@@ -20,7 +20,7 @@ class Reserved(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Style:
+class PictureStyle:
     theme: Theme
     size: Point
     panels: bool = True

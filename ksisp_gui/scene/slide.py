@@ -14,7 +14,7 @@ from ksisp_gui.scene.panels.arrangement import GAP, body_of
 from ksisp_gui.scene.panels.pairs import width_for_pairs
 from ksisp_gui.scene.panels.panel import Purpose
 from ksisp_gui.scene.panels.stand_in import GraphBeside
-from ksisp_gui.scene.scene import Reserved, Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Reserved, Scene
 from ksisp_gui.scene.shapes import Box, Font, Line, Pen, Point, Rect, Shape, Text
 from ksisp_gui.scene.slide_view import view_that_matters
 from ksisp_gui.scene.stage_words import stage_titles, title_within
@@ -53,7 +53,7 @@ class Slide(NamedTuple):
     notes: str = ""
     """For the speaker."""
 
-    def shapes(self, style: Style) -> list[Shape]:
+    def shapes(self, style: PictureStyle) -> list[Shape]:
         words = [shape for each in (self.title, *self.words) if each for shape in each.shapes()]
         corner = [self.corner] if self.corner else []
         return [Box(Rect(0, 0, *style.size), style.theme.surface), *self.picture, *words, *corner]
@@ -64,7 +64,7 @@ def page_of_a_slide(width: float, height: float) -> Point:
     return HEIGHT * (16 / 9 if width / height > 1.5 else 4 / 3), HEIGHT
 
 
-def title_slide(title: str, lines: Sequence[str], style: Style) -> Slide:
+def title_slide(title: str, lines: Sequence[str], style: PictureStyle) -> Slide:
     theme, (width, height) = style.theme, style.size
     above = Rect(0.08 * width, 0.1 * height, 0.84 * width, 0.38 * height)
     heading = _fitted(title, above, [Font(size, bold=True) for size in (30, 24, 18)], theme.accent)
@@ -73,7 +73,7 @@ def title_slide(title: str, lines: Sequence[str], style: Style) -> Slide:
     return Slide(heading, [_fitted("\n".join(lines), below, [Font(size) for size in (16, 13, 10)], theme.text)])
 
 
-def slides_of_step(scene: Scene, title: str, style: Style) -> Iterator[Slide]:
+def slides_of_step(scene: Scene, title: str, style: PictureStyle) -> Iterator[Slide]:
     """One slide, but for an answer that needs several."""
     theme, step_view, (width, height) = style.theme, scene.step_view, style.size
     frame = Rect(_SIDE, _TITLE_BAND, width - 2 * _SIDE, height - _TITLE_BAND - _WORDS_BAND - _FOOT - 3)

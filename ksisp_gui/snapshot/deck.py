@@ -6,12 +6,12 @@ from functools import partial
 
 from ksisp_core.io.reports import Report
 from ksisp_core.tracing import EventKind
-from ksisp_gui.scene import Scene, Slide, Style, slides_of_step, title_slide
+from ksisp_gui.scene import PictureStyle, Scene, Slide, slides_of_step, title_slide
 from ksisp_gui.snapshot.answer_panel import AnswerPanel
 from ksisp_gui.snapshot.snapshot import ExportSnapshot
 
 
-def deck_of(snapshot: ExportSnapshot, scenes: Iterable[Scene], style: Style) -> Iterator[Slide]:
+def deck_of(snapshot: ExportSnapshot, scenes: Iterable[Scene], style: PictureStyle) -> Iterator[Slide]:
     plan = snapshot.outcome.plan
     title = snapshot.digression or Report(plan, ()).title
     lines = [] if snapshot.digression else [f"Method: {plan.method.title}", _asked(snapshot)]
@@ -20,7 +20,7 @@ def deck_of(snapshot: ExportSnapshot, scenes: Iterable[Scene], style: Style) -> 
         yield from slides_of(snapshot, scene, style)
 
 
-def slides_of(snapshot: ExportSnapshot, scene: Scene, style: Style) -> Iterator[Slide]:
+def slides_of(snapshot: ExportSnapshot, scene: Scene, style: PictureStyle) -> Iterator[Slide]:
     results, is_answer = snapshot.results, scene.step_view.event_kind is EventKind.DONE
     if is_answer and results and snapshot.outcome.plan.problem.shape != "pairs":  # it spells out whole paths
         scene = scene._replace(answer_panel=partial(AnswerPanel, results, ()))

@@ -9,7 +9,7 @@ import numpy as np
 from ksisp_core.errors import InputError
 from ksisp_core.solving import Outcome
 from ksisp_core.tracing import Cursor, Trace
-from ksisp_gui.model import SPACING, Diagram, Document, DocumentContent, Overlay
+from ksisp_gui.model import SPACING, Diagram, DocumentContent, Overlay
 from ksisp_gui.model.run import Results, Run, Session, Stage, StepView, StepViewBuilder, Topic
 from ksisp_gui.scene import Rect, Scene, is_small
 from ksisp_gui.scene.panels import PanelChoices

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEasingCurve
 from ksisp_core.errors import InputError
 from ksisp_gui.features.export.choices import Choices
 from ksisp_gui.features.export.pictures import Pixels, image_of, pixels_of
-from ksisp_gui.scene import Scene, Style, draw_figure, panels_in
+from ksisp_gui.scene import PictureStyle, Scene, draw_figure, panels_in
 
 _MOTION_SECONDS = 0.55
 _LONGEST_SIDE = 4096
@@ -21,7 +21,7 @@ class Frame(NamedTuple):
 
 
 def frames_of(
-    scenes: Iterable[Scene], style: Style, choices: Choices, size: tuple[int, int], ticks_a_second: float
+    scenes: Iterable[Scene], style: PictureStyle, choices: Choices, size: tuple[int, int], ticks_a_second: float
 ) -> Iterator[Frame]:
     """A step takes `choices.seconds`, and begins with the motion that it has in the window."""
     if max(size) > _LONGEST_SIDE:
@@ -42,7 +42,7 @@ def frames_of(
         yield frame(scene, 1, ticks - between)
 
 
-def _moves(scene: Scene, style: Style) -> bool:
+def _moves(scene: Scene, style: PictureStyle) -> bool:
     step_view = scene.step_view
     strands = any(
         step_view.overlay_at(n, 0.25).strands != list(s.overlay.strands) for n, s in enumerate(step_view.stages)

@@ -8,10 +8,10 @@ from pypdf.annotations import Text
 from pypdf.constants import AnnotationFlag
 
 from ksisp_gui.features.export.pictures import pdf_of
-from ksisp_gui.scene import Shape, Slide, Style
+from ksisp_gui.scene import PictureStyle, Shape, Slide
 
 
-def pdf_of_slides(slides: Iterable[Slide], style: Style, size: tuple[int, int], title: str) -> bytes:
+def pdf_of_slides(slides: Iterable[Slide], style: PictureStyle, size: tuple[int, int], title: str) -> bytes:
     notes: list[str] = []
 
     def pages() -> Iterator[list[Shape]]:

@@ -13,7 +13,7 @@ from pptx.oxml.ns import qn
 from pptx.util import Emu, Inches
 
 from ksisp_gui.features.export import pictures
-from ksisp_gui.scene import Box, Rect, Slide, Style, Words, extent, rgb
+from ksisp_gui.scene import Box, PictureStyle, Rect, Slide, Words, extent, rgb
 
 _HEIGHT = Inches(7.5)
 _PIXELS_A_UNIT = 3
@@ -21,7 +21,7 @@ _TITLE_LAYOUT, _CONTENT_LAYOUT = 0, 1
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def write_powerpoint(slides: Iterable[Slide], style: Style, title: str, out: BinaryIO) -> None:
+def write_powerpoint(slides: Iterable[Slide], style: PictureStyle, title: str, out: BinaryIO) -> None:
     deck = Presentation()
     unit = _HEIGHT / style.size[1]
     _prepare(deck, round(style.size[0] * unit), style)
@@ -44,7 +44,7 @@ def write_powerpoint(slides: Iterable[Slide], style: Style, title: str, out: Bin
     deck.save(out)
 
 
-def _prepare(deck: Any, width: int, style: Style) -> None:
+def _prepare(deck: Any, width: int, style: PictureStyle) -> None:
     """The template is 4:3 and white. Its layouts follow, so that a slide which the user adds looks like the others."""
     stretch, deck.slide_width, deck.slide_height = width / deck.slide_width, Emu(width), _HEIGHT
     deck.element.sldSz.attrib.pop("type", None)
@@ -78,7 +78,7 @@ def _fill(shape: Any, paragraphs: Sequence[Words], unit: float, align: PP_ALIGN 
         settings.append(settings.makeelement(qn("a:buNone"), {}))
 
 
-def _add_picture(page: Any, slide: Slide, frame: Rect, style: Style, unit: float) -> None:
+def _add_picture(page: Any, slide: Slide, frame: Rect, style: PictureStyle, unit: float) -> None:
     size = round(frame.width * _PIXELS_A_UNIT), round(frame.height * _PIXELS_A_UNIT)
     shapes = [Box(frame.inset(-1, -1), style.theme.surface), *slide.picture]
     png = pictures.png_of(pictures.image_of(shapes, frame[2:], size, frame[:2]), 1)

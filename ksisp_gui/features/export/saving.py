@@ -17,11 +17,11 @@ from ksisp_gui.features.export.film import frames_of
 from ksisp_gui.model.run import Topic
 from ksisp_gui.scene import (
     THEMES,
+    PictureStyle,
     Rect,
     Reserved,
     Scene,
     Slide,
-    Style,
     SvgWriter,
     cropped_style,
     draw_figure,
@@ -49,10 +49,12 @@ class Task:
     reserved: Reserved = field(default_factory=Reserved)
 
     @cached_property
-    def style(self) -> Style:
+    def style(self) -> PictureStyle:
         c = self._applying
         page = page_of_a_slide(c.width, c.height) if c.what == "slides" else c.page
-        style = Style(THEMES[c.theme], page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent)
+        style = PictureStyle(
+            THEMES[c.theme], page, c.panels, c.caption, c.legend, c.transparent and c.can_be_transparent
+        )
         return cropped_style(next(self.scenes()), style) if c.is_cropped else replace(style, reserved=self.reserved)
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from ksisp_core.io.reports import latex
-from ksisp_gui.scene.scene import Style
+from ksisp_gui.scene.scene import PictureStyle
 from ksisp_gui.scene.slide import Slide, Words
 from ksisp_gui.scene.tikz.sheet import Tracer
 from ksisp_gui.scene.tikz.writer import TikzWriter
@@ -27,7 +27,7 @@ _SETUP = r"""\setbeamertemplate{navigation symbols}{}
 """
 
 
-def write_beamer(slides: Iterable[Slide], style: Style, out: TextIO, tracer: Tracer) -> None:
+def write_beamer(slides: Iterable[Slide], style: PictureStyle, out: TextIO, tracer: Tracer) -> None:
     width, height = style.size
     ratio, paper = ("169", (160, 90)) if width / height > 1.5 else ("43", (128, 96))
     tikz = TikzWriter(style.theme, 0.99 * min(paper[0] / width, paper[1] / height), tracer)

@@ -5,7 +5,7 @@ from typing import TextIO
 
 from ksisp_core.errors import InputError
 from ksisp_gui.scene.figure import draw_figure
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Scene
 from ksisp_gui.scene.shapes import Box, Clip, Dots, Font, Rect, Segments, Shape
 from ksisp_gui.scene.theme import Theme
 from ksisp_gui.scene.tikz.graph import graph_commands, has_names
@@ -83,7 +83,7 @@ class TikzWriter:
                 yield from in_background(commands, None, sheet) if is_backdrop else commands
 
 
-def write_tikz(scene: Scene, style: Style, out: TextIO, tracer: Tracer = trace_letters) -> None:
+def write_tikz(scene: Scene, style: PictureStyle, out: TextIO, tracer: Tracer = trace_letters) -> None:
     """As large as the figure is in a PDF, unless that is too wide for a page."""
     writer = TikzWriter(style.theme, min(_MILLIMETRES_A_PIXEL, _WIDEST / style.size[0]), tracer)
     out.write(writer.document(draw_figure(scene, style), Rect(0, 0, *style.size)))

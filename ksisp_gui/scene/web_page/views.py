@@ -10,7 +10,7 @@ from ksisp_gui.model.run import Stage, Topic
 from ksisp_gui.scene.figure_canvas import draw_canvas
 from ksisp_gui.scene.figure_panels import card, draw_panel, panels_in
 from ksisp_gui.scene.panels import HEADER_HEIGHT, GraphBeside, Panel, Purpose, width_for_pairs
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Scene
 from ksisp_gui.scene.shapes import Line, Pen, Rect, Shape
 from ksisp_gui.scene.stage_words import stage_titles
 from ksisp_gui.scene.svg import SvgWriter
@@ -27,7 +27,7 @@ Picture = dict[str, Any]
 class Views:
     """Steps differ in little, so each element of SVG is kept once, and pictures refer to it."""
 
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: PictureStyle) -> None:
         self._style, self._writer, self._pieces = style, SvgWriter(style.size), dict[str, int]()
         self._bare = replace(style, caption=False, legend=False, panels=True)
         width, height = style.size

@@ -13,13 +13,19 @@ from ksisp_core.solving import Outcome
 from ksisp_core.tracing import Cursor
 from ksisp_gui.model import Diagram
 from ksisp_gui.model.run import CHOICE_MARKS, StageBuilder, question_view
-from ksisp_gui.scene.scene import Scene, Style
+from ksisp_gui.scene.scene import PictureStyle, Scene
 from ksisp_gui.scene.svg import markup
 from ksisp_gui.scene.web_page.views import Views
 
 
 def write_web_page(
-    title: str, outcome: Outcome, diagram: Diagram, scenes: Iterable[Scene], style: Style, seconds: float, out: TextIO
+    title: str,
+    outcome: Outcome,
+    diagram: Diagram,
+    scenes: Iterable[Scene],
+    style: PictureStyle,
+    seconds: float,
+    out: TextIO,
 ) -> None:
     """`diagram` is the drawing of the outcome's graph, and Play rests `seconds` on a step."""
     views, steps = Views(style), list[dict[str, Any]]()

@@ -141,7 +141,7 @@ def test_results_show_the_sorted_rows_and_not_those_seen_before(app):
 def test_the_paths_of_one_pair_are_compared_with_the_first(app):
     show(app, [("a", "b", 2), ("a", "b", 3)], problem="paths", source="a", target="b", k=2, solved=True)
     model = app.panels.results.model
-    assert [model.index(1, model.columns.index(title)).data() for title in ("Detour", "Overlap")] == ["1.50×", "0%"]
+    assert [model.index(1, model.columns.index(title)).data() for title in ("Detour", "Shared")] == ["1.50×", "0%"]
 
 
 def test_the_heat_map_colours_a_pair_by_its_shortest_path(app):

@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from ksisp_gui.model.run import StepViewBuilder
-from ksisp_gui.scene import LIGHT, Scene, Style
+from ksisp_gui.scene import LIGHT, PictureStyle, Scene
 from ksisp_gui.scene.web_page import write_web_page
 from tests.gui.features.export.helpers import NAMES, browse
 
@@ -43,7 +43,7 @@ def written(app):
         run, diagram, out = app.session.run, app.session.document.diagram(), io.StringIO()
         step_view = StepViewBuilder(run.outcome, diagram, run.outline).at(app.session.cursor)
         scenes = [Scene(step_view, "Step"), Scene(step_view, "Step", HOSTILE * 200)]
-        write_web_page(HOSTILE, run.outcome, diagram, scenes, Style(LIGHT, (1280, 720), **switches), 2, out)
+        write_web_page(HOSTILE, run.outcome, diagram, scenes, PictureStyle(LIGHT, (1280, 720), **switches), 2, out)
         return out.getvalue()
 
     app.step_to("Extract a f b")
