@@ -65,4 +65,5 @@ def pdf_of(pages: Iterable[list[Shape]], page: Point, size: tuple[int, int], tit
             if number:
                 writer.newPage()
             paint(painter, shapes)
-    return bytes(buffer.data().data())
+    # Qt 6.8.0 ends the document's details with "2" for ">>". The mend has the same length, so no offset moves.
+    return bytes(buffer.data().data()).replace(b"/Trapped /False\n2\n", b"/Trapped /False>>\n", 1)

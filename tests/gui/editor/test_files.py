@@ -104,12 +104,12 @@ def test_an_import_dialog_can_take_over_a_refused_file(bench, tmp_path):
     assert bench.edges == [("x", "y", 2), ("y", "x", 7)] and bench.files.path is None
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")  # older Qt takes only a QPoint
 def test_a_file_dropped_on_the_window_opens(bench, tmp_path):
     (tmp_path / "edges.csv").write_text("from,to,weight\nx,y,2\n")
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(tmp_path / "edges.csv")])
-    point = QPointF(200, 200)
-    for kind in (QDragEnterEvent, QDropEvent):
+    for kind, point in ((QDragEnterEvent, QPoint(200, 200)), (QDropEvent, QPointF(200, 200))):
         QApplication.sendEvent(bench.window.windowHandle(), kind(point, Qt.DropAction.CopyAction, data, LEFT, PLAIN))
     bench.finish_jobs()
     assert bench.edges == [("x", "y", 2)]
