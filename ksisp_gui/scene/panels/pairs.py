@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ksisp_core.support import ordinal
 from ksisp_core.tracing import RouteInGraph, Structure, is_reweighted
+from ksisp_gui.model import in_brief
 from ksisp_gui.model.run import PairMatrix, RunState, matrix_of_answer, pair_matrix, title_of_table
 from ksisp_gui.scene import text
 from ksisp_gui.scene.panels.panel import PAD, Panel, Purpose, Room, Scroll, Span, register_view
@@ -59,7 +60,7 @@ class PairsPanel(Panel):
 
     def weights(self, x: int, y: int) -> list[str]:
         """A dash stands for a path that the pair lacks."""
-        weights = [self.matrix.network.format_weight(path.weight) for path in self.matrix.paths(x, y)]
+        weights = [in_brief(self.matrix.network.format_weight(path.weight)) for path in self.matrix.paths(x, y)]
         if len(weights) > self._lines:
             return [weights[0], weights[-1]]
         return weights + ["–"] * (self._lines - len(weights)) if weights else []
