@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from operator import le
 from typing import Protocol
 
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
 from ksisp_core.algorithms.dijkstra import Tree, dijkstra_into
-from ksisp_core.algorithms.overlap import Taken, edge_of_each_arc
+from ksisp_core.algorithms.overlap import Taken
 from ksisp_core.algorithms.sidetrack import sidetrack
 from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Network, Route, Weight

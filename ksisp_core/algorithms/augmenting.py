@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ksisp_core.errors import InputError
-from ksisp_core.graph import Ints, Network, Route
+from ksisp_core.graph import Network, Route
 
 Move = int
 """One edge of an augmenting path: a free arc, or `~arc`, which is negative, for going back along an arc of a path."""
@@ -15,11 +15,6 @@ def require_two_ends(graph: Network, source: int, target: int) -> None:
         made = graph.derivation
         name = made.parent.names[made.vertex_origin[source]] if made else graph.names[source]
         raise InputError(f"Disjoint paths need two different ends, but both are {name}. Choose another target.")
-
-
-def edges_of_arcs(graph: Network) -> Ints:
-    """Each arc's edge in G. Splitting zones turns an undirected edge into two, which must still count as one."""
-    return graph.derivation.edge_origin[graph.arcs.edge] if graph.derivation else graph.arcs.edge
 
 
 def augmented(graph: Network, paths: Sequence[Route], moves: Sequence[Move], source: int, target: int) -> list[Route]:

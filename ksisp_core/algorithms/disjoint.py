@@ -9,7 +9,8 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import groupby
 
-from ksisp_core.algorithms.augmenting import Move, augmented, edges_of_arcs, require_two_ends
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
+from ksisp_core.algorithms.augmenting import Move, augmented, require_two_ends
 from ksisp_core.graph import Network, Route
 from ksisp_core.narration import disjoint as story
 from ksisp_core.tracing import Call, WorkCounters
@@ -44,7 +45,7 @@ class Residual:
     """
 
     def __init__(self, graph: Network, paths: Sequence[Route], by: str) -> None:
-        self.graph, self._edge = graph, edges_of_arcs(graph)
+        self.graph, self._edge = graph, edge_of_each_arc(graph)
         arcs = sorted(arc for path in paths for arc in path.arcs)
         self._taken = set(self._edge[arcs].tolist())
         self._split = {v for path in paths for v in graph.vertices_of(path)[1:-1]} if by == "vertices" else set()

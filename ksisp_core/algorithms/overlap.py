@@ -1,24 +1,14 @@
 """The two limits on an alternative, in whole numbers."""
 
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ksisp_core.graph import Ints, Network, Route, Weight
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
+from ksisp_core.graph import Network, Route, Weight
 
 HEAVIEST = 2**61
 """No simple path weighs more, once weights are scaled."""
-_EDGES: WeakKeyDictionary[Network, Ints] = WeakKeyDictionary()
-
-
-def edge_of_each_arc(graph: Network) -> Ints:
-    """By its index in G, so that both directions of an undirected edge are one, even where zones were split."""
-    if (edges := _EDGES.get(graph)) is None:
-        images = graph.images_in(graph.lineage()[-1])
-        assert images is not None
-        edges = _EDGES[graph] = images[1][graph.arcs.edge]
-    return edges
 
 
 def times(factor: Weight, weight: int) -> int:

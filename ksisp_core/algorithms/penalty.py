@@ -8,7 +8,8 @@ from contextlib import suppress
 from typing import Protocol
 
 from ksisp_core.algorithms.alternatives import Searches, TreeSearches, sift, take
-from ksisp_core.algorithms.overlap import HEAVIEST, Clash, Taken, edge_of_each_arc, times
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
+from ksisp_core.algorithms.overlap import HEAVIEST, Clash, Taken, times
 from ksisp_core.errors import OutOfWork
 from ksisp_core.graph import Network, Route, Weight
 from ksisp_core.narration import alternatives as shared_story

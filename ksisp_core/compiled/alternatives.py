@@ -6,7 +6,8 @@ from itertools import chain
 import numpy as np
 
 from ksisp_core.algorithms.alternatives import EXTENSION_WORK, take_in_turn
-from ksisp_core.algorithms.overlap import HEAVIEST, Taken, edge_of_each_arc
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
+from ksisp_core.algorithms.overlap import HEAVIEST, Taken
 from ksisp_core.algorithms.penalty import penalise
 from ksisp_core.compiled import costs, ranked
 from ksisp_core.compiled.kernels.label_layout import Rules

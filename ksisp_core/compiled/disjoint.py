@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ksisp_core.algorithms.augmenting import augmented, edges_of_arcs, require_two_ends
+from ksisp_core.algorithms.arc_edges import edge_of_each_arc
+from ksisp_core.algorithms.augmenting import augmented, require_two_ends
 from ksisp_core.compiled import costs
-from ksisp_core.compiled.csr import csr_of
+from ksisp_core.compiled.csr import csr_of, once_a_network
 from ksisp_core.compiled.kernels.layout import Array
 from ksisp_core.compiled.kernels.residual import GAVE_UP, NO_PATH, Residual
 from ksisp_core.compiled.loading import Kernel
@@ -19,7 +19,6 @@ from ksisp_core.graph import Network, Route
 from ksisp_core.support import Progress
 
 FIND_AUGMENTING_PATH = Kernel("augmenting", "find_augmenting_path")
-_EDGES: WeakKeyDictionary[Network, Array] = WeakKeyDictionary()
 
 
 def disjoint_paths(
@@ -49,10 +48,13 @@ def disjoint_paths(
     return iter([paths])
 
 
+@once_a_network
+def _edge_of_each_arc(network: Network) -> Array:
+    return edge_of_each_arc(network).astype(np.int32)
+
+
 def _new_residual(network: Network, by_vertices: bool) -> Residual:
-    if (edge := _EDGES.get(network)) is None:
-        edge = _EDGES[network] = edges_of_arcs(network).astype(np.int32)
-    nodes = network.n * (2 if by_vertices else 1)
+    edge, nodes = _edge_of_each_arc(network), network.n * (2 if by_vertices else 1)
     return Residual(
         by_vertices,
         edge,
