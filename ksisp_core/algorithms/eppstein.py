@@ -72,7 +72,7 @@ def eppstein(caller: Call, graph: Network, source: int, target: int, may_stay: b
         call.tell(story.OUTPUT, path=path, rank=rank, **last)
         yield path
 
-        call.ran((7,))
+        call.ran(story.LAST_SIDETRACK)
         v = walk.back_on_the_tree(source)
         if parent and node:
             for child in node.children:

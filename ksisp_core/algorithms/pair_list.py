@@ -23,7 +23,7 @@ def each_pair(caller: Call, graph: Network, pairs: Pairs, search: Search, per_ed
         call.progress(place, len(pairs))
         call.tell(story.NEXT_PAIR, x=x, y=y)
         answers.append(found := search(call.helper, place))
-        call.ran((2, 3))
+        call.ran(story.SEARCH_AND_KEEP)
         table[x, y] = paths = tuple(filter(None, found))
         if per_edge and paths:
             call.tell(story.REPLACED, x=x, y=y, path=paths[0], hops=paths[0].hops, cut=len(found) - len(paths))
@@ -41,7 +41,7 @@ def each_target(caller: Call, graph: Network, pairs: Pairs, search: Search) -> l
         tree = dijkstra_into(call.helper, graph, y)
         call.keep(T=tree)
         call.tell(story.TREE, y=y, tree=tree, count=len(tree) - 1, pairs=len(places))
-        for place in call.loop((3,), places):
+        for place in call.loop(story.EACH_SOURCE, places):
             call.progress(len(answers), len(pairs))
             x = pairs[place][0]
             table[x, y] = answers[place] = paths = tuple(search(call.helper, place, tree=tree))

@@ -45,6 +45,7 @@ while H holds a walk:
     },
 )
 
+LAST_SIDETRACK = (7,)
 BEGIN = Event(
     EventKind.START,
     1,

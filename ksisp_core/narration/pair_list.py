@@ -21,6 +21,7 @@ for each target y of the list:
 """,
     {**_VARIABLES, "T": read.tree_into(read.fact("y"), "T")},
 )
+SEARCH_AND_KEEP, EACH_SOURCE = (2, 3), (3,)
 ANSWERS = Table("Answers A", "pair by pair", key="{key[0]:v} to {key[1]:v}", answer=True)
 
 BEGIN = Event(
