@@ -10,7 +10,7 @@ from ksisp_core.errors import NotApplicable
 from ksisp_core.graph import Graph, network_of
 from ksisp_core.problems import find_problem
 from ksisp_core.solving import Outcome, Question, plan
-from ksisp_core.support import Progress, counted
+from ksisp_core.support import Progress, graph_size
 from ksisp_core.tracing import Call, Event, EventKind, Mark, Procedure, RecordingCall, Step, Trace, WorkCounters
 
 MOST_VERTICES, MOST_EDGES = 30, 120
@@ -22,8 +22,7 @@ def instances_in(
     """Raises NotApplicable, which says why, if there is none."""
     network = network_of(graph)
     if network.n > MOST_VERTICES or len(network.usable) > MOST_EDGES:
-        size = f"{counted(network.n, 'vertex')} and {counted(len(network.usable), 'edge')}"
-        most = f"{MOST_VERTICES} vertices and {MOST_EDGES} edges"
+        size, most = graph_size(network.n, len(network.usable)), graph_size(MOST_VERTICES, MOST_EDGES)
         raise NotApplicable(f"Proofs are drawn on graphs of up to {most}, and this one has {size}.")
     if proof.directed not in (None, graph.directed):
         kinds = ("undirected", "directed")
