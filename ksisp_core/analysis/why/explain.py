@@ -1,4 +1,4 @@
-"""Why not this one? The weight and the rank of any route."""
+"""Why not another path? The weight and the rank of any route."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""What Why not this one? says, held against the runs and brute force."""
+"""The answers to "Why not another path?", held against the runs and brute force."""
 
 from itertools import chain
 
