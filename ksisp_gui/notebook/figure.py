@@ -92,7 +92,7 @@ def draw(g: Graph, paths: Path | Iterable[Path | Sequence[Hashable] | None] | No
     require_graph(g)
     if isinstance(paths, Mapping | str) or not isinstance(paths, Path | Iterable | None):
         raise InputError(f"draw takes a list of paths, such as answer[source, target], not {type(paths).__name__}.")
-    given = filter(None, [paths] if isinstance(paths, Path) else paths or ())
+    given = (path for path in ([paths] if isinstance(paths, Path | None) else paths) if path is not None)
     routes = [_route_in(g, path) for path in islice(given, MOST_ROUTES + 1)]
     if len(routes) > MOST_ROUTES:
         warnings.warn(f"Only the first {MOST_ROUTES} paths are drawn.", RuntimeWarning, stacklevel=2)
@@ -112,10 +112,13 @@ def _route_in(graph: Graph, path: Path | Sequence[Hashable]) -> RouteInGraph:
         )
     network, (tails, heads, weights) = network_of(graph), columns_of(graph)
     vertices, edges = [find_vertex(graph, name) for name in (path.vertices if isinstance(path, Path) else path)], []
+    if not vertices:
+        raise InputError("A path must have at least one vertex.")
+    present = network.present_edges()
     for place, (tail, head) in enumerate(pairwise(vertices)):
         joining = (tails == tail) & (heads == head)
         joining |= not graph.directed and (tails == head) & (heads == tail)
-        usable = np.flatnonzero(joining & network.present_edges()).tolist()
+        usable = np.flatnonzero(joining & present).tolist()
         if not usable:
             raise InputError(f"The graph has no usable edge from {network.names[tail]} to {network.names[head]}.")
         own = path.edges[place] if isinstance(path, Path) else None

@@ -94,6 +94,7 @@ def test_both_are_saved(tmp_path):
     ("mistake", "said"),
     [
         (lambda: ksisp_gui.draw(TRIANGLE, ["a", "b"]), "Put one path in a list of its own"),
+        (lambda: ksisp_gui.draw(TRIANGLE, [[]]), "at least one vertex"),
         (lambda: ksisp_gui.draw(TRIANGLE, [["b", "a"]]), "no usable edge from b to a"),
         (lambda: ksisp_gui.draw(TRIANGLE, ks.all_pairs(TRIANGLE, 1)), r"answer\[source, target\]"),
         (lambda: ksisp_gui.draw(TRIANGLE).save("f.png"), ".svg or .tex"),

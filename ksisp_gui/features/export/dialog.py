@@ -10,7 +10,7 @@ from ksisp_gui.features.export.form import ExportForm
 from ksisp_gui.features.export.preview import preview_of
 from ksisp_gui.features.export.preview_picture import Picture
 from ksisp_gui.features.export.remembering import RememberedChoices
-from ksisp_gui.features.export.saving import Task
+from ksisp_gui.features.export.task import Task
 from ksisp_gui.shell import Shell, label, qfont
 from ksisp_gui.snapshot import ExportSnapshot
 

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 from ksisp_core.io.reports import ReportOptions
 from ksisp_gui.features.export.choices import FORMATS, MOVING, PIXELS, Choices, room_on_paper
 from ksisp_gui.features.export.remembering import LIMITS, RememberedChoices
-from ksisp_gui.features.export.saving import Task
+from ksisp_gui.features.export.task import Task
 from ksisp_gui.model.run import Topic
 from ksisp_gui.shell import NO_MARGINS, lay_out
 from ksisp_gui.snapshot import ExportSnapshot

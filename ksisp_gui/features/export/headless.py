@@ -14,7 +14,8 @@ from ksisp_core.io.readers import STYLING, load
 from ksisp_core.solving import Question, plan, run_traced, run_untraced
 from ksisp_core.support import counted, ignore_progress
 from ksisp_gui.features.export.choices import Choices, content_for, room_on_paper
-from ksisp_gui.features.export.saving import Task, require_writable
+from ksisp_gui.features.export.saving import require_writable, save
+from ksisp_gui.features.export.task import Task
 from ksisp_gui.model import EXAMPLES, OPENING, Document, content_and_view, load_example
 from ksisp_gui.model.layout import arrange
 from ksisp_gui.model.run import Run, Session, overridden, read_lists, words_on_missing
@@ -62,7 +63,7 @@ def export_from_arguments(options: argparse.Namespace) -> None:
         start_qt(QGuiApplication, export_platform())
     steps = _steps(options, snapshot, choices.what) if choices.has_steps else ()
     with progress_bar() as progress:
-        files = Task(snapshot, choices, steps).save(path, progress or ignore_progress, options.bom)
+        files = save(Task(snapshot, choices, steps), path, progress or ignore_progress, options.bom)
     if files != [path]:
         tell([f"Wrote {counted(len(files), 'image')}, from {files[0]} to {files[-1]}."])
 

@@ -19,7 +19,7 @@ from ksisp_gui.shell import Command
 
 if TYPE_CHECKING:
     from ksisp_gui.features.export.dialog import ExportDialog
-    from ksisp_gui.features.export.saving import Task
+    from ksisp_gui.features.export.task import Task
     from ksisp_gui.snapshot import ExportSnapshot
 
 
@@ -49,6 +49,8 @@ class Exporter:
 
     def save(self, task: "Task", parent: QWidget | None = None) -> bool:
         """Ask for a name, whose suffix has the last word on the format, and start writing."""
+        from ksisp_gui.features.export.saving import save
+
         parent = parent or self._shell.window
         if (path := self._ask_for_a_name(task, parent)) is None:
             return False
@@ -60,7 +62,7 @@ class Exporter:
             many = f"{counted(len(files), 'image')}, from {files[0].name} to {files[-1].name}, in {path.parent}"
             self._shell.inform(f"Exported {path if files == [path] else many}.")
 
-        self._shell.jobs.start_writing(path, partial(task.save, path, bom=True), done)
+        self._shell.jobs.start_writing(path, partial(save, task, path, bom=True), done)
         return True
 
     def copy(self, task: "Task | None" = None) -> None:
@@ -89,7 +91,7 @@ class Exporter:
         self.save(self._as_last_time(what))
 
     def _as_last_time(self, what: str) -> "Task":
-        from ksisp_gui.features.export.saving import Task
+        from ksisp_gui.features.export.task import Task
 
         snapshot = self._snapshot()
         steps = range(len(snapshot.trace)) if what == "narration" else ()

@@ -11,7 +11,7 @@ from ksisp_core.io.reports import TEXT_WRITERS
 from ksisp_core.support import counted, ignore_progress
 from ksisp_gui.features.export import words
 from ksisp_gui.features.export.choices import MOVING, PIXELS, PIXELS_AN_INCH
-from ksisp_gui.features.export.saving import Task
+from ksisp_gui.features.export.task import Task
 from ksisp_gui.features.export.video import require_video
 
 _MOST_LINES = 200

@@ -12,6 +12,7 @@ from ksisp_core.problems import PROBLEMS, find_problem
 from ksisp_core.solving import plan
 from ksisp_core.support import memory
 from ksisp_gui import app as command
+from ksisp_gui.features.export import saving
 from ksisp_gui.model import edits
 from ksisp_gui.scene import Dots, Rect, Segments
 from ksisp_gui.shell import long_runs
@@ -232,7 +233,7 @@ def test_a_loaded_list_carries_its_columns_to_the_table_and_the_export(app, chos
     form = (exporter := app.bench.features["export"]).dialog.form
     form.what.setCurrentText("The results")
     form.only_selected.setChecked(True)
-    form.task().save(tmp_path / "out.csv", lambda *_: None)
+    saving.save(form.task(), tmp_path / "out.csv", lambda *_: None)
     exporter.dialog.reject()
     (row,) = csv.DictReader((tmp_path / "out.csv").read_text().splitlines())
     assert (row["volume"], row["rank"], row["vertices"]) == ("5", "2", "s > b > t")
@@ -286,7 +287,7 @@ def test_results_show_the_product_and_export_edges_and_sums(app, tmp_path):
     form.what.setCurrentText("The results")
     form.sums.findItems("km", Qt.MatchFlag.MatchExactly)[0].setCheckState(Qt.CheckState.Checked)
     form.list_edges.setChecked(True)
-    form.task().save(tmp_path / "out.csv", lambda *_: None)
+    saving.save(form.task(), tmp_path / "out.csv", lambda *_: None)
     exporter.dialog.reject()
     rows = csv.DictReader((tmp_path / "out.csv").read_text().splitlines())
     assert [(row["sum_km"], row["rank"]) for row in rows] == [("2", "1"), ("3", "1"), ("9", "2")]

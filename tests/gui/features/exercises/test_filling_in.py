@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog
 
 from ksisp_core.analysis.exercises import Place, view_of
 from ksisp_core.io.readers import load
@@ -79,3 +80,10 @@ def test_a_damaged_exercise_opens_as_a_graph_and_is_saved_as_it_was(app, tmp_pat
     assert not app.bench.shell.commands["exercise"].isEnabled()
     app.command("save")
     assert load(path).view["exercise"]["typed"] == {"0.0.1": "mine"}
+
+
+def test_a_format_that_cannot_hold_the_answers_says_so(app, tab, tmp_path, monkeypatch):
+    type_in(app, tab, SECOND_PATH, "a f")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "sheet.csv"), ""))
+    app.command("save_as")
+    assert "the exercise and its answers" in app.message and app.bench.files.unsaved

@@ -5,6 +5,7 @@ import numpy as np
 import pypdfium2
 import pytest
 
+from ksisp_gui.features.export.saving import save
 from tests.gui.features.export.helpers import EXAMPLES, picture, svg_texts
 from tests.gui.features.export.test_window import dialog_of, previewed, tick
 
@@ -52,7 +53,7 @@ def test_a_figure_for_a_column_is_no_wider_than_it(app, tmp_path):
     dialog = dialog_of(app, what="figure", format=".pdf")
     dialog.form.preset.setCurrentIndex(column := dialog.form.preset.findText("One of two columns, 8.5 cm"))
     dialog.form.preset.activated.emit(column)
-    previewed(app, dialog).form.task().save(tmp_path / "f.pdf", lambda *_: None)
+    save(previewed(app, dialog).form.task(), tmp_path / "f.pdf", lambda *_: None)
     with pypdfium2.PdfDocument(tmp_path / "f.pdf") as pdf:
         width, height = (side * 2.54 / 72 for side in pdf[0].get_size())
     assert 7 < width <= 8.51 and height < 8 and f"{width:.1f} × " in dialog.summary.text()
