@@ -85,8 +85,7 @@ class OnwardSetsPanel(ListPanel):
             chain = list(draw_chain(RouteInGraph(line.path, self._network), (left, y), right - left, ink, theme))
             yield from chain
             if line.standing == "used":
-                end = max(shape.rect.right for shape in chain if isinstance(shape, Box))
-                yield Line([(left - 3, y), (end + 3, y)], Pen(theme.bad, 1.5))
+                yield Line([(left - 3, y), (_end_of(chain) + 3, y)], Pen(theme.bad, 1.5))
 
     def _note(self, line: OnwardLine) -> str:
         """A candidate is the edge out of x, and then the path."""
@@ -96,3 +95,9 @@ class OnwardSetsPanel(ListPanel):
         if line.standing in ("candidate", "chosen"):
             return "{} + {} = {}".format(*map(self._network.format_weight, (edge, path, edge + path)))
         return self._network.format_weight(path)
+
+
+def _end_of(chain: list[Shape]) -> float:
+    """Of its last bead, or of its words where long names leave no room for beads."""
+    beads = [shape.rect.right for shape in chain if isinstance(shape, Box)]
+    return max(beads or (each.at[0] + text.width(each.text, each.font) for each in chain if isinstance(each, Text)))

@@ -89,6 +89,18 @@ def test_the_sets_of_the_recursion_strike_out_what_q_already_uses(app):
     assert sum(isinstance(s, Line) and s.pen.colour == panel.theme.bad for s in panel.draw(ROOMY)) == 2
 
 
+def test_a_used_path_is_struck_out_also_where_long_names_leave_no_room_for_beads(app):
+    open_drawn(app, "seven", problem="all-pairs", k=3, method="extensions", step=0)
+    app.step_to("v y x (8) joins")
+    name = "{} Central Railway Station".format
+    edges = [(name(u), name(v), w) for u, v, w in app.bench.document.graph().edges]
+    show(app, edges, problem="all-pairs", k=3, method="extensions", step=app.session.step_view.state.step.number)
+    panel, frame = app.panels.workspace.views["Sets Pˣ"].panel, ROOMY._replace(width=250)
+    struck = [s for s in panel.draw(frame) if isinstance(s, Line) and s.pen.colour == panel.theme.bad]
+    assert len(struck) == sum(line.standing == "used" for line in panel.lines) > 0
+    assert all(frame.x < line.points[0][0] < line.points[1][0] < frame.right for line in struck)
+
+
 def test_a_click_on_a_call_goes_to_its_first_step(app):
     app.step_to("Replace")
     view = app.panels.workspace.views["Calls"]
