@@ -154,6 +154,9 @@ class _Literals:
 def _follow_the_receivers(source: Source, rows: Group) -> None:
     """What stands before the dot is the tail in `a.add_edge(b, 4)`, but the graph in `g.add_edge(a, b)`."""
     calls = [row for row in rows.values if isinstance(row, Group) and "." in row.callee]
+    if bare := next((call for call in calls if not call.values), None):
+        cause = f"{bare.callee[:40]}() is a computation, which is not carried out."
+        raise source.fault(bare.line, f"{cause} Write its result.")
     receivers = [call.callee.rpartition(".")[0] for call in calls]
     if not {as_text(call.values[0]) for call in calls}.isdisjoint(receivers):
         for call, receiver in zip(calls, receivers, strict=True):

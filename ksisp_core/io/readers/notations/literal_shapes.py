@@ -103,7 +103,7 @@ def _lists_neighbours(rows: list[Group]) -> bool:
     if any(row.bracket == "(" or row.callee for row in rows if row.values):
         return False
     if all(row.is_flat for row in rows):
-        are_places = all(as_text(v).isdigit() and len(as_text(v)) < 10 for row in rows for v in row.values)
+        are_places = all(as_text(v).isdecimal() and len(as_text(v)) < 10 for row in rows for v in row.values)
         widths = {len(row.values) for row in rows}
         is_ragged = len(widths) > 1 and not widths <= {2, 3}
         return is_ragged and are_places and all(int(as_text(v)) < len(rows) for row in rows for v in row.values)

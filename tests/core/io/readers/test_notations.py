@@ -207,6 +207,8 @@ def test_labels_of_mermaid_and_tgf_are_drawn(opened):
         ("[('a', 'b', 4),\n ('b', 'c', 2 * 3)]", ["line 2", "computation"]),
         ("[('a', 'b', 4), ('b', 'c', 2), ('c', 'd', __import__('os').getpid())]", ["line 1"]),
         ("[('a', 'b', 4), ('b', 'c', 2), ('c', 'd', len('ab'))]", ["line 1", "not a number"]),
+        ("G.add_edge('a', 'b', 1)\nG.add_edges_from([e.ends()])\n", ["line 2", "e.ends()", "computation"]),
+        ("g = [[1, 2, ²], [0], [1, 2, 0, 1]]", ["line 1"]),
         ("g = " + "[" * 200 + "]" * 200, ["100 levels"]),
         ('{"name": "x", "sizes": [1, 2]}', ["holds no graph"]),
         ("graph LR\na --> b\na -> c\n", ["line 3"]),
