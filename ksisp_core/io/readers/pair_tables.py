@@ -1,6 +1,5 @@
 """A table with a pair in each row. The graph, where it is known, helps to tell a header from the first pair."""
 
-import io
 import re
 from collections.abc import Sequence
 from itertools import islice
@@ -28,13 +27,9 @@ def in_text(source: Source, graph: Graph | None) -> PairList:
 
 def in_workbook(source: Source, graph: Graph | None) -> PairList:
     """From the first sheet that is called after pairs, else the first whose header names two ends."""
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
-
     from ksisp_core.io.readers.workbook import grids_of
 
-    grids, sheets = grids_of(source), CalamineWorkbook.from_filelike(io.BytesIO(source.data)).sheets_metadata
-    names = [sheet.name for sheet in sheets if sheet.typ == SheetTypeEnum.WorkSheet]
-    if not (filled := {name: grid for name, grid in zip(names, grids, strict=True) if grid.rows}):
+    if not (filled := {name: grid for name, grid in grids_of(source).items() if grid.rows}):
         return PairList(())
 
     def merit(name: str) -> tuple[bool, bool]:

@@ -83,7 +83,7 @@ def _grids(source: Source) -> Iterator[Grid]:
     if kind == "workbook":
         from ksisp_core.io.readers.workbook import grids_of
 
-        grids = grids_of(source)
+        grids = list(grids_of(source).values())
     elif kind == "parquet":
         from ksisp_core.io.readers.parquet import grid_of
 

@@ -59,11 +59,11 @@ def read(source: Source) -> RawGraph:
     return raw
 
 
-def grids_of(source: Source) -> list[Grid]:
-    """The cells of each sheet."""
+def grids_of(source: Source) -> dict[str, Grid]:
+    """The cells of each sheet, by its name."""
     book = _opened(source)
     names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    return [_sheet(source, book, name, with_times=False).grid for name in names]
+    return {name: _sheet(source, book, name, with_times=False).grid for name in names}
 
 
 def _opened(source: Source) -> Any:
