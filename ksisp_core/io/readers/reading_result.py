@@ -46,8 +46,6 @@ class Preview:
     """Whether a column is named so."""
     directed: bool | None = None
     notices: list[Message] = field(default_factory=list)
-    doubts: list[Message] = field(default_factory=list)
-    """Those of the notices that are guesses, which the user should confirm."""
     marks: dict[int, LineMark] = field(default_factory=dict)
     """By the numbers of lines, or of a workbook's rows."""
     excerpt: dict[int, str] = field(default_factory=dict)
@@ -59,6 +57,10 @@ class Preview:
     error: InputError | None = None
     """Why the file cannot be read with these options."""
     loaded: Loaded | None = None
+
+    @property
+    def doubts(self) -> list[Message]:
+        return [notice for notice in self.notices if isinstance(notice, Doubt)]
 
     @property
     def clear(self) -> bool:

@@ -61,7 +61,6 @@ class Source:
     def doubt(self, *parts: str, lines: Sequence[int] = ()) -> None:
         """Note a guess that the user should confirm, or what this reading leaves unexplained."""
         if (doubt := Doubt(*parts)) not in self.preview.doubts:
-            self.preview.doubts.append(doubt)
             self.preview.notices.append(doubt)
         self._mark(lines, LineMark.DOUBTFUL)
 
