@@ -29,7 +29,7 @@ def read(source: Source) -> RawGraph:
                 break
             has_graph, raw.directed = True, bool(_direction(source, element, "defaultedgetype", "edgedefault"))
             if own.get("mode") == "dynamic":
-                source.note("The graph changes with time. All its edges were read, whenever they exist.")
+                source.note(unread.TIMED)
         elif element.tag == "attributes" and (owner := own.get("class", "node").lower()) in titles:
             for attribute in element.below("attribute"):
                 identifier = attribute.required(source, "id")

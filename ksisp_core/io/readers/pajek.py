@@ -129,7 +129,7 @@ def _add_edges(network: _Network, line: int, words: list[str], section: str) -> 
     if rest and is_number(rest[0]):
         network.surplus_lines.append(line)
     if any(word.startswith("[") for word in rest[:1] + rest[-1:]):
-        raw.source.note("The graph changes with time. All its edges were read, whenever they exist.")
+        raw.source.note(unread.TIMED)
     for key, cell in zip(rest[::2], rest[1::2], strict=False):
         if key == "l":
             cells["label"] = cell

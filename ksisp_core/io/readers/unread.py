@@ -10,6 +10,7 @@ from ksisp_core.io.readers.xml_text import Element
 from ksisp_core.support import counted
 
 FLATTENED = "Some vertices hold others. All were read as one flat graph, and no edge joins a group to its members."
+TIMED = "The graph changes with time. All its edges were read, whenever they exist."
 _YES = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 _NO = {word: not meaning for word, meaning in _YES.items()}
 _WORDS = {"directed": True, "undirected": False, "mutual": False, "both": False, "bidirectional": False}
