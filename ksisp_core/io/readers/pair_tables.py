@@ -9,11 +9,10 @@ from ksisp_core.io.cells import unguard
 from ksisp_core.io.readers import headers
 from ksisp_core.io.readers.numbers import is_number
 from ksisp_core.io.readers.source import Source
-from ksisp_core.io.readers.tables import Grid, find_header, split_text
+from ksisp_core.io.readers.tables import Grid, Row, column_of, find_header, split_text
 from ksisp_core.problems import PairList
 from ksisp_core.support import counted
 
-Row = tuple[str, ...]
 _ARROW = re.compile(r"[ \t]*(?:-+>|=>|→)[ \t]*| > ")
 _SHEET_WORDS = ("pair", "trip", "demand")
 
@@ -56,7 +55,7 @@ def _in_grid(source: Source, grid: Grid, graph: Graph | None) -> PairList:
     if not grid.rows:
         return PairList(())
     width = max(map(len, [*grid.rows, header or (), ("", "")]))
-    columns = [[unguard(row[at]) if at < len(row) else "" for row in grid.rows] for at in range(width)]
+    columns = [list(map(unguard, column_of(grid.rows, at))) for at in range(width)]
     titles_given = [unguard(title) for title in header or ()] + [""] * width
     used = [at for at in range(width) if titles_given[at] or any(columns[at])]
     ends = _ends(source, header, used, columns)

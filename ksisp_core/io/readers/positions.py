@@ -15,7 +15,7 @@ from ksisp_core.io.readers.numbers import BadCell, is_number, parse_column
 from ksisp_core.io.readers.options import ReadOptions
 from ksisp_core.io.readers.raw_graph import on_the_globe, point
 from ksisp_core.io.readers.source import Source, open_source
-from ksisp_core.io.readers.tables import Grid, split_text
+from ksisp_core.io.readers.tables import Grid, Row, column_of, split_text
 from ksisp_core.support import clipped, counted, listed
 
 _AROUND = r"(?:node|vertex|stop|station|point|geo|gps|pos(?:ition)?|coord(?:inate)?s?|decimal|deg(?:rees)?|dd|wgs84)*"
@@ -30,7 +30,6 @@ _WKT_POINT = re.compile(r"(?i)point\s*z?\s*\(\s*(\S+)\s+([^\s)]+)")
 _TOP_ROWS = 30
 _EXPECTED = "Write a vertex a row, under a header such as name, x, y or name, longitude, latitude."
 _ORDER = "The positions were read as {}, then {}. A header with those words sets their order."
-_Row = tuple[str, ...]
 
 
 class Placed(NamedTuple):
@@ -118,7 +117,7 @@ def _features(source: Source) -> Grid:
     return grid
 
 
-def _axes_named(row: _Row) -> tuple[int, int, bool] | None:
+def _axes_named(row: Row) -> tuple[int, int, bool] | None:
     """The columns of x and y, and whether they are called longitude and latitude."""
     keys = list(map(headers.key, row))
     for axes in (_DEGREES, _PLANE):
@@ -171,7 +170,7 @@ class _Table:
         return Placed(positions, degrees, self.notices)
 
     def _column(self, column: int) -> list[str]:
-        return [row[column] if column < len(row) else "" for row in self.rows]
+        return list(column_of(self.rows, column))
 
     def _coordinates(self) -> tuple[list[str], list[str], tuple[int, ...], bool]:
         """The cells of x and of y, their columns, and whether they are said to be degrees."""

@@ -4,3 +4,4 @@ from ksisp_core.io.readers.tables.delimited import Grid, looks_like_a_table, sam
 from ksisp_core.io.readers.tables.directions import follow_directions
 from ksisp_core.io.readers.tables.edges import read, read_grid
 from ksisp_core.io.readers.tables.header import find_header
+from ksisp_core.io.readers.tables.rows import Row, column_of
