@@ -10,7 +10,8 @@ from ksisp_core.errors import InputError
 from ksisp_core.graph import Details, Graph, columns_of, details_of
 from ksisp_core.io.readers import FORMAT, require_valid_view
 from ksisp_core.io.writers.json_text import dump_file, dump_json, dump_lines, dump_object
-from ksisp_core.io.writers.output_graph import distinct_texts, dump_weight, write_text
+from ksisp_core.io.writers.output_graph import distinct_texts, dump_weight
+from ksisp_core.io.writers.text_file import write_text
 
 _INF = '"inf"'  # JSON has no infinity, so that one is a string
 

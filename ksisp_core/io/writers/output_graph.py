@@ -1,15 +1,11 @@
 """What the writers share: a graph as plain texts, and a record of what a format loses."""
 
-import gzip
 import math
-import os
 import re
-from collections.abc import Callable, Iterable, Iterator
-from pathlib import Path
+from collections.abc import Callable, Iterator
 
 from ksisp_core.graph import EXACT_IN_A_FLOAT, INFINITY, Graph, Weight, columns_of, details_of, weight_text
-from ksisp_core.io.cells import BYTE_ORDER_MARK
-from ksisp_core.support import counted, replacing
+from ksisp_core.support import counted
 
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _RESERVED = frozenset({"weight", "source", "target", "id", "key", "type", "directed", "label"})
@@ -18,15 +14,6 @@ _RESERVED = frozenset({"weight", "source", "target", "id", "key", "type", "direc
 def dump_weight(weight: Weight, infinity: str) -> str:
     """Each format has its own word for infinity."""
     return infinity if weight == INFINITY else weight_text(weight)
-
-
-def write_text(pieces: Iterable[str], path: str | os.PathLike[str], bom: bool = False) -> None:
-    """As UTF-8, compressed if the name ends in .gz. A failure leaves the old file whole."""
-    with replacing(path) as scratch, scratch.open("wb") as file:
-        packed = Path(path).suffix.lower() == ".gz"
-        with gzip.GzipFile("", "wb", 6, file, mtime=0) if packed else file as stream:
-            stream.write(BYTE_ORDER_MARK.encode() if bom else b"")
-            stream.writelines(piece.encode(errors="backslashreplace") for piece in pieces)
 
 
 def distinct_texts(texts: list[str], sanitise: Callable[[str], str] = str) -> list[str]:

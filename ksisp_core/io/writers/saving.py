@@ -10,7 +10,8 @@ from ksisp_core.errors import InputError
 from ksisp_core.graph import Graph, require_graph
 from ksisp_core.io.kinds import WRITE_FORMATS, WRITER_MODULES, FileKind
 from ksisp_core.io.readers import STYLING, plain_suffix
-from ksisp_core.io.writers.output_graph import OutputGraph, write_text
+from ksisp_core.io.writers.output_graph import OutputGraph
+from ksisp_core.io.writers.text_file import write_text
 from ksisp_core.support import require_replaceable
 
 
