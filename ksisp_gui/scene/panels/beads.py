@@ -38,7 +38,7 @@ def draw_chain(
     visits = Counter(vertices[1:] if route.start == route.end and new is None else vertices)
     font, beads = _fitted(names, room, theme)
     if not beads:
-        words = text.elide(" ".join(names if len(names) < 3 else [names[0], GAP, names[-1]]), font, room)
+        words = text.elide("→".join(names) if len(names) < 3 else f"{names[0]} {GAP} {names[-1]}", font, room)
         yield Text(at, words, font, theme.text)
         return
     spare = room - sum(bead_width(name, font) for _, name in beads)

@@ -119,14 +119,22 @@ class PairsPanel(Panel):
         shapes = [shape for (x, y), cell in cells.items() for shape in self._cell(x, y, cell, grid)]
         for x, cell in {x: cell for (x, _), cell in cells.items()}.items():
             shapes.append(self._name(x, 0, (grid.origin[0] - 5, cell.centre[1]), self._names - PAD))
-        for n, (y, cell) in enumerate({y: cell for (_, y), cell in cells.items()}.items()):
-            lift = (1.5 if grid.staggered and n % 2 else 0.5) * (_NAMES - 2) * self.scale + 2
-            room = 2 * grid.width if grid.staggered else grid.width
-            name = self._name(y, 1, (cell.centre[0], grid.origin[1] - lift), room - 2)
-            overhang = max(0, name.at[0] + text.width(name.text, name.font) / 2 - frame.right + 2)
-            shapes.append(replace(name, at=(name.at[0] - overhang, name.at[1])))
+        shapes += self._column_names({y: cell for (_, y), cell in cells.items()}, grid, frame)
         bottom = max(cell.bottom for cell in cells.values())
         return [*shapes, self._foot(frame, bottom)] if frame.bottom - bottom > (_FOOT - 8) * self.scale else shapes
+
+    def _column_names(self, columns: dict[int, Rect], grid: _Grid, frame: Rect) -> list[Text]:
+        """From the right, since a name that would leave the frame moves left, and pushes those on its line along."""
+        lines, names = 2 if grid.staggered else 1, list[Text]()
+        limits = [frame.right - 2] * lines
+        for n, (y, cell) in reversed(list(enumerate(columns.items()))):
+            lift = (0.5 + n % lines) * (_NAMES - 2) * self.scale + 2
+            name = self._name(y, 1, (cell.centre[0], grid.origin[1] - lift), lines * grid.width - 2)
+            half = text.width(name.text, name.font) / 2
+            middle = min(name.at[0], limits[n % lines] - half)
+            limits[n % lines] = middle - half - 2
+            names.insert(0, replace(name, at=(middle, name.at[1])))
+        return names
 
     @cached_property
     def _names(self) -> float:

@@ -1,11 +1,13 @@
 """What the panels say and draw, checked against the run or against values worked out from the graph."""
 
 from collections import defaultdict
+from itertools import combinations, pairwise
 
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
 from ksisp_core.graph.graph import Graph
+from ksisp_gui.scene.cropping import extent
 from ksisp_gui.scene.shapes import Box, Line, Rect, Text
 from tests.gui.drawn import open_drawn
 
@@ -184,3 +186,14 @@ def test_the_pseudocode_marks_the_line_of_the_step(app):
     line = app.session.cursor.step.event.line
     assert (int(number), count) == (line, f"{panel.listing.counts[line - 1]}×")
     assert "".join(words).replace(" ", "") == panel.listing.lines[line - 1].replace(" ", "")
+
+
+def test_long_names_above_the_pairs_never_lie_on_each_other(app):
+    names = [f"Northern bank {number}" for number in range(6)]
+    show(app, [(a, b, 1) for a, b in pairwise(names)], problem="all-pairs", solved=True)
+    panel = app.panels.workspace.views["All pairs"].panel
+    for width in range(300, 420, 7):
+        frame = Rect(0, 0, width, 400)
+        boxes = [extent(shape) for shape in panel.draw(frame) if isinstance(shape, Text) and shape.at[1] < 30]
+        assert len(boxes) == 6 and all(box.x >= 0 and box.right <= width for box in boxes)
+        assert not any(a.meets(b) for a, b in combinations(boxes, 2))
