@@ -11,7 +11,7 @@ from ksisp_core.solving.path import path_of
 from ksisp_core.solving.plan import plan
 from ksisp_core.solving.question import Question
 from ksisp_core.solving.solve import solve
-from ksisp_core.tracing import Call
+from ksisp_core.tracing import Call, Event, Level, Mark, Procedure, Table
 
 
 class _Decoder(RouteDecoder):
@@ -39,6 +39,7 @@ class _Unread:
 _MOVED: dict[str, dict[str, type]] = {
     "results": {"Speller": _Decoder, "AllPairs": _SolvedAgain},
     "query": {"Query": _Unread},
+    "trace.script": {kind.__name__: kind for kind in (Event, Level, Mark, Procedure, Table)},
     "kernels.layout": dict.fromkeys(("Csr", "Lists", "Squares"), _Unread),
     "compiled.squares": {"SquareTable": _Unread},
     "compiled.links": {"Links": _Unread},

@@ -32,7 +32,7 @@ import ksisp_core as ks
 from ksisp_core.solving import Question, plan, run_traced
 from ksisp_gui.model import Document
 from ksisp_gui.model.run import Run, Session
-from ksisp_gui.scene import LIGHT, Scene, Style, SvgWriter, draw_figure
+from ksisp_gui.scene import LIGHT, Scene, PictureStyle, SvgWriter, draw_figure
 from ksisp_gui.scene.tikz import write_tikz
 
 document = Document()
@@ -40,7 +40,7 @@ document.load(ks.Graph.from_edges([("a", "Юг", 1), ("Юг", "c", 2), ("a", "c"
 session = Session(document)
 session.ask(Question.from_view({"problem": "all-pairs", "k": 2}))
 session.adopt(Run.of(run_traced(plan(document.graph(), session.question, traced=True)), 9))
-scene, style = Scene(session.step_view), Style(LIGHT, (1440, 900))
+scene, style = Scene(session.step_view), PictureStyle(LIGHT, (1440, 900))
 with open("f.svg", "w", encoding="utf-8") as out:
     out.write(SvgWriter(style.size).document(draw_figure(scene, style), style.size, "A run"))
 with open("f.tex", "w", encoding="utf-8") as out:
