@@ -34,6 +34,7 @@ class ExerciseTab(QWidget):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench, self._session = bench, bench.session
+        bench.shell.window.destroyed.connect(self.deleteLater)  # it has no parent until it is opened
         self.exercise: Exercise | None = None
         self.form: AnswerForm | None = None
         self.typed: dict[str, str] = {}

@@ -43,6 +43,8 @@ class Exporter:
     def open_dialog(self, what: str | None = None) -> None:
         from ksisp_gui.features.export.dialog import ExportDialog
 
+        if self.dialog:
+            return
         self.dialog = ExportDialog(self._shell, self._snapshot(), self.remembered, what, self.save, self.copy)
         self.dialog.finished.connect(self._forget_the_dialog)
         self.dialog.open()

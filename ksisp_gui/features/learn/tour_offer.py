@@ -17,6 +17,7 @@ class TourOffer(QWidget):
     def __init__(self, bench: Workbench, start: Callable[[], object]) -> None:
         super().__init__()
         self._bench, self.take, self.decline = bench, QToolButton(), close_button("No tour, thank you", self.withdraw)
+        bench.shell.window.destroyed.connect(self.deleteLater)  # with no parent, it would keep the window's run alive
         self.take.setText("Take the guided tour")
         self.take.clicked.connect(lambda: start())
         for button in (self.take, self.decline):

@@ -63,12 +63,15 @@ def test_quit_asks_each_window_and_stops_at_a_cancel(app, second, monkeypatch):
 
 
 def test_a_closed_window_is_freed_and_the_other_goes_on(app, qtbot):
+    app.bench.features["learn"].tour_offer.withdraw()  # so the next window never shows its own
+    app.bench.shell.settings.sync()
     window = new_window(app)
     bench = window.workbench
     bench.open_example(OPENING)
     qtbot.waitUntil(lambda jobs=bench.shell.jobs: not jobs.running)
     for name in ("what_if", "steps", "side_by_side"):
         bench.shell.commands[name].trigger()
+    assert bench.features["exercises"].tab.parent() is None
     gone = [weakref.ref(each) for each in (bench.document, bench.session.cursor.trace)]
     window.close()
     del window, bench
