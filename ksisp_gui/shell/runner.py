@@ -134,10 +134,6 @@ class Runner:
             self._session.change(method=method)
             self.start(traced, step, however_long)
 
-        def take(offer: Callable[[], object]) -> object:
-            """The warning may outlast its question. The new one is then weighed afresh."""
-            return offer() if self._session.question == question else self.start(traced, step)
-
         text, offers = slow.sentence, list[Offer]()
         if quicker:
             text += f" {quicker.compared_with(slow)}"
@@ -155,7 +151,7 @@ class Runner:
                 offers += smaller
         if slow.could_end or (slow.fits and not offers):
             offers.append(("Run anyway", partial(again, question.method, traced, True)))
-        self._shell.complain(text, *((title, partial(take, offer)) for title, offer in offers))
+        self._shell.complain(text, *offers)
 
     def _smaller_questions(self, traced: bool, step: int) -> list[Offer]:
         session, question = self._session, self._session.question

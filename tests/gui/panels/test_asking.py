@@ -335,14 +335,3 @@ def test_the_k_of_the_kth_cycle_is_asked_for_only_by_its_reduction(app):
     assert sum("triangle" in step.sentence for step in app.session.cursor.trace if step.event.kind == "build") == 4
     choose(app, bar.problem, "Min-Wt-Cyc ≤ 2-SiSP")
     assert not field.isVisible() and not bar.fields
-
-
-def test_an_offer_that_outlasts_its_question_runs_the_new_one(app, monkeypatch):
-    with monkeypatch.context() as patch:
-        patch.setattr("ksisp_gui.shell.long_runs.Cost.is_high", True)
-        app.command("step_through")
-    offer = dict(app.window.banner.message.offers)["Run anyway"]
-    app.session.change(problem=find_problem("distances"), method=None)
-    offer()
-    app.settle()
-    assert app.session.run.outcome.plan.problem.name == "distances"
